@@ -97,4 +97,6 @@ module.exports = typescript.config(
   barred(["src/jobs/*/**"], any(["runs", ...ABOVE_CORE]), "^\\.\\./(?!\\.\\./|common/)"),
   // A force-pressure balance's piston is cross-floated as any other is.
   barred(["src/jobs/fpb/**"], any(["runs", ...ABOVE_CORE]), "^\\.\\./(?!\\.\\./|common/|crossfloat/)"),
+  // These take an assembly's record or its profile.
+  barred(["src/jobs/{design,gap-flow}/**"], any(["runs", ...ABOVE_CORE]), "^\\.\\./(?!\\.\\./|common/|assembly/)"),
 );

@@ -142,9 +142,13 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   textLength: "Characters in one cell or expression",
   pressuresPerSolve: "Pressures in one FEM call, and targets in PB.LOAD",
   profilePoints: "Points in one generatrix",
+  generatrices: "Generatrices of one wall",
   keypoints: "Keypoints in a custom design",
   elementsPerBody: "Finite elements in one body",
   studyPoints: "Designs in one study",
+  unknowns: "Unknowns in PB.IDENTIFY, and variables in an optimisation",
+  identifyRows: "Rows of measurements in PB.IDENTIFY",
+  oilRows: "Rows in the table of an oil",
   weights: "Weights in a mass set",
   fitTerms: "Terms in a fit",
   uncertainInputs: "Inputs with an uncertainty",
@@ -170,6 +174,6 @@ export function limitsPage(): string {
     "Limits",
     "Beyond these sizes a call is refused with a message. A whole-column reference counts only down to its last row in use.",
     table(["What", "At most"], rows),
-    "A profile has at most eight generatrices for each wall. Caches are bounded: each worker keeps about 24 MB of condensed bodies and the results of its last 16 assemblies.",
+    "Caches are bounded: each worker keeps about 24 MB of condensed bodies and the results of its last 16 assemblies.",
   );
 }

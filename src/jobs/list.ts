@@ -1,7 +1,7 @@
 // The one list of what the jobs offer: their templates, their models for budgets, and what they calculate in a worker.
 import { AREA0_MODEL, FALL_RATE_MODEL, LAMBDA_MODEL } from "./assembly/models";
 import { CUSTOM_DESIGN, DOUBLE_PISTON, LNE, MEASURED_PROFILE, OWN_UNIT } from "./assembly/templates";
-import type { NamedModel } from "./common/model-family";
+import type { Job } from "./common/job";
 import { crossfloatModel, crossfloatRecord } from "./crossfloat/calibration";
 import { crossfloatModels, crossfloatRange, crossfloatResiduals } from "./crossfloat/tables";
 import { crossfloatWeights } from "./crossfloat/weights";
@@ -16,16 +16,12 @@ import { GAUGE_CALIBRATION, TRANSMITTER } from "./gauge/template";
 import { LOADING } from "./loading/template";
 import { NOMINAL_MODEL } from "./pressure/nominal";
 import { PRESSURE_MODEL } from "./common/pressure-model";
-import type { SheetJob } from "./common/sheet-job";
+import { DESIGN_JOB } from "./design/job";
+import { OIL_JOB } from "./oil/job";
 import { GENERATED_PRESSURE } from "./pressure/template";
 import { v1600Point } from "./v1600/calibration-point";
 import { V1600_MODEL } from "./v1600/pressure";
 import { V1600_CALIBRATION } from "./v1600/template";
-
-interface Job {
-  templates: readonly SheetJob[];
-  models?: readonly NamedModel[];
-}
 
 /** In the order of the gallery. */
 const JOBS: readonly Job[] = [
@@ -37,6 +33,8 @@ const JOBS: readonly Job[] = [
     templates: [OWN_UNIT, MEASURED_PROFILE, LNE, DOUBLE_PISTON, CUSTOM_DESIGN],
     models: [LAMBDA_MODEL, FALL_RATE_MODEL, AREA0_MODEL],
   },
+  DESIGN_JOB,
+  OIL_JOB,
   { templates: [FORCE_PRESSURE_BALANCE], models: [FPB_MODEL] },
   { templates: [V1600_CALIBRATION], models: [V1600_MODEL] },
   { templates: [OWN_EQUATION] },

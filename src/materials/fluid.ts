@@ -11,6 +11,8 @@ export interface Fluid {
   phase: "liquid" | "gas";
   /** The top of the laws' range, in Pa. */
   limit: number;
+  /** For a gas: the most probable speed of its molecules, √(2RT/M), in m/s. */
+  thermalSpeed?: number;
   /** In kg/m³, for a pressure in Pa. */
   density(pressure: number): number;
   /** Dynamic viscosity in Pa s, for a pressure in Pa. */

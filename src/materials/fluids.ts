@@ -37,6 +37,7 @@ export function namedFluid(name: FluidName, temperature = 20): Fluid {
     name,
     phase: "gas",
     limit: GAS_LIMIT,
+    thermalSpeed: Math.sqrt((2 * state.gasConstant * kelvin) / state.molarMass),
     density: (p) => molarDensity(p) * state.molarMass,
     viscosity: (p) => viscosity(kelvin, molarDensity(p)),
   };

@@ -23,6 +23,8 @@ export interface ReportPlot {
   /** The titles of the axes, with their units. */
   x: string;
   y: string;
+  /** The axes whose scale is logarithmic. */
+  logarithmic?: "x" | "y" | "both";
   series: PlotSeries[];
 }
 

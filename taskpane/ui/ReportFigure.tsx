@@ -53,11 +53,15 @@ function labelRoom(series: readonly PlotSeries[]): number {
 
 export function ReportFigure({ plot }: { plot: ReportPlot }): JSX.Element {
   const series = styled(plot.series);
+  const scale = (axis: "x" | "y"): PlotOptions["x"] => ({
+    label: plot[axis],
+    ...([axis, "both"].includes(plot.logarithmic ?? "") && { type: "log", nice: false }),
+  });
   const options = (): PlotOptions => ({
     marginLeft: labelRoom(series),
     inset: 6,
-    x: { label: plot.x },
-    y: { label: plot.y },
+    x: scale("x"),
+    y: scale("y"),
     marks: [...series.filter(({ kind }) => kind !== "dots"), ...series.filter(({ kind }) => kind === "dots")].flatMap(
       marksOf,
     ),

@@ -20,7 +20,8 @@ import { FALL_RECORD, LAME_RECORD } from "./fields";
 import { readAssemblyInput } from "./input";
 import { pressureAcross } from "./pressures";
 import { readProfile } from "./profile";
-import { checkDesignFields, designOf, readUnitMedium } from "./unit";
+import { readUnitMedium } from "./medium";
+import { checkDesignFields, designOf } from "./unit";
 
 export function lame(assembly: unknown, units: unknown): ResultGrid {
   const input = readAssemblyInput(assembly, undefined, LAME_RECORD);

@@ -6,15 +6,14 @@ import {
   type DrawnPart,
   type PistonCylinderUnit,
   type UnitGeometry,
-  type UnitMedium,
 } from "../../assembly/unit";
 import { setAside } from "../../cells/account";
 import { refuse } from "../../refusal";
 import { valuesOf, type Measured } from "../../uncertainty/measured";
-import { fluidName, isGas, readMedium } from "../common/fluid";
 import { cylinderRadiusOf, engagementLengthOf, materialOf, pistonRadiusOf, publishedDesign } from "./dimensions";
 import type { DesignName } from "./fields";
 import { readAssemblyInput, type AssemblyInput, type AssemblyRecord } from "./input";
+import { readUnitMedium } from "./medium";
 
 const DOUBLE_PISTON_FIELDS = ["outer gap", "outlet gap", "outlet length"] as const;
 
@@ -84,19 +83,6 @@ export function readGeometry(input: AssemblyInput): Measured<UnitGeometry> {
     };
   }
   return { shape, materials: { piston: materialOf(record, "piston"), cylinder: materialOf(record, "cylinder") } };
-}
-
-export function readUnitMedium(record: AssemblyRecord, only?: "viscosity"): Measured<UnitMedium> {
-  const fallback = publishedDesign(record)?.fluid;
-  const name = fluidName(record) ?? fallback;
-  if (name === "custom" && record.has("temperature"))
-    record.pass(["temperature"], "A law of your own holds at its own temperature.");
-  const temperature = name === "custom" && record.has("temperature") ? undefined : record.estimate("temperature");
-  record.pass(["mode"], "It only matters to a gas.");
-  return {
-    medium: readMedium(record, { temperature: () => temperature, fallback, only }),
-    vacuum: isGas(name) && record.choice("mode") === "absolute",
-  };
 }
 
 export function readUnit(input: AssemblyInput): Measured<PistonCylinderUnit> {

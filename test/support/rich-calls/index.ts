@@ -1,44 +1,27 @@
 // For each function that takes a record or a table: synthetic calls in which as much as possible matters, with the kind of
 // each such argument.
-import { ASSEMBLY } from "../../src/jobs/assembly/fields";
-import { KEYPOINTS } from "../../src/jobs/assembly/keypoints";
-import { PROFILE } from "../../src/jobs/assembly/profile";
-import { BALANCE } from "../../src/jobs/common/balance-fields";
-import { COMPARISON } from "../../src/jobs/common/comparison-readings";
-import { CERTIFICATE } from "../../src/jobs/common/comparison-references";
-import { CROSSFLOAT_READINGS } from "../../src/jobs/common/crossfloat";
-import { FLUID_FIELDS } from "../../src/jobs/common/fluid";
-import { GAUGE } from "../../src/jobs/common/gauge-fields";
-import { LOAD_TABLE } from "../../src/jobs/common/load-table";
-import { MASS_SET } from "../../src/jobs/common/mass-set";
-import { SERIES } from "../../src/jobs/common/series";
-import { ISO376, ISO376_READINGS } from "../../src/jobs/fpb/fields";
-import { V1600 } from "../../src/jobs/v1600/fields";
+import { ASSEMBLY } from "../../../src/jobs/assembly/fields";
+import { KEYPOINTS } from "../../../src/jobs/assembly/keypoints";
+import { PROFILE } from "../../../src/jobs/assembly/profile";
+import { BALANCE } from "../../../src/jobs/common/balance-fields";
+import { COMPARISON } from "../../../src/jobs/common/comparison-readings";
+import { CERTIFICATE } from "../../../src/jobs/common/comparison-references";
+import { CROSSFLOAT_READINGS } from "../../../src/jobs/common/crossfloat";
+import { GAUGE } from "../../../src/jobs/common/gauge-fields";
+import { LOAD_TABLE } from "../../../src/jobs/common/load-table";
+import { MASS_SET } from "../../../src/jobs/common/mass-set";
+import { SERIES } from "../../../src/jobs/common/series";
+import { ISO376, ISO376_READINGS } from "../../../src/jobs/fpb/fields";
+import { AIR, OWN_LAW, record, table, THERMAL, unit, UNIT, WEIGHED } from "./common";
+import { DESIGN_CALLS } from "./design";
+import { FLUID_CALLS } from "./fluids";
+import { V1600_CALLS, V1600_IN_USE } from "./v1600";
 
-/** An argument with the fields or the columns that its reader knows. */
-const record = ({ fields }, cells) => ({ fields, cells });
-const table = ({ columns }, cells) => ({ columns, cells });
-
-const AIR = [
-  ["gravity", 9.81],
-  ["air temperature", 21],
-  ["air pressure", 99000],
-  ["humidity", 0.4],
-];
 const AROUND = [...AIR, ["height", 0.2], ["fluid", "DEHS"]];
-const THERMAL = [
-  ["temperature", 22],
-  ["expansion", 9e-6],
-  ["reference temperature", 20.5],
-];
 const PISTON = [...THERMAL, ["surface tension", 0.03]];
 const AREA = [
   ["A0", 1e-5, "", "10 ppm"],
   ["lambda", 8e-13],
-];
-const WEIGHED = [
-  ["mass density", 7900],
-  ["mass type", "conventional"],
 ];
 const DEADWEIGHT = [...AREA, ...PISTON, ...WEIGHED];
 const TRANSDUCER = [
@@ -47,14 +30,6 @@ const TRANSDUCER = [
   ["piston mass", 0.2],
   ["piston density", 7000],
 ];
-const OWN_LAW = [
-  ["fluid", "custom"],
-  ["density", 900],
-  ["viscosity", 0.03],
-  ["viscosity coefficient", 1e-8],
-  ["fluid limit", 3e8],
-];
-
 const SET = table(MASS_SET, [
   ["weight", "mass", "density", "uncertainty / mg"],
   ["piston", 1, 7000, 2],
@@ -148,37 +123,6 @@ const byMass = [
   record(ISO376, [["resolution", "0.01 N"], ["mass", "", "", "10 ppm"], ...WEIGHED, ...AIR]),
 ];
 
-const POINT = [
-  ["calibration pressure", 6000],
-  ["calibration area", 1e-4, "", "20 ppm"],
-  ["qc", 0.0012],
-  ["alpha", 0.14],
-  ["offset", 27],
-];
-const THROTTLES = [
-  ["nozzle diameter", 0.012],
-  ["throttle width", 1.6e-4],
-  ["loss coefficients", 2.5],
-  ["effective gap", 2e-5],
-  ["laminar length", 0.01],
-  ["geometric gap", 1e-5],
-  ["cone half angle", 60],
-  ...AIR,
-];
-const V1600_IN_USE = record(V1600, [...POINT, ...THERMAL, ...WEIGHED, ...AIR, ["height", 0.2]]);
-
-const UNIT = [
-  ["design", "simple"],
-  ["piston radius", 4e-3, "", 1e-8],
-  ["gap", 1e-6],
-  ["engagement length", 0.02],
-  ["outer radius", 0.012],
-  ["piston material", "steel"],
-  ["cylinder modulus", 600e9],
-  ["cylinder poisson", 0.2],
-  ["accuracy", 0.02],
-];
-const unit = (fluid = [["fluid", "DEHS"]]) => record(ASSEMBLY, [...UNIT, ...fluid]);
 const RADII = table(PROFILE, [
   ["z / mm", "piston radius 0 / mm", "piston radius 90 / mm", "cylinder radius / mm"],
   [0, 4, 4.0001, 4.001],
@@ -229,8 +173,6 @@ export const MODEL_CALLS = [
 ];
 
 export const RICH_CALLS = [
-  ["DENSITY", record({ fields: FLUID_FIELDS }, OWN_LAW), "100 MPa"],
-  ["VISCOSITY", record({ fields: FLUID_FIELDS }, OWN_LAW), "100 MPa"],
   ["FEM", unit(), "50 MPa"],
   ["FEM", unit([["fluid", "nitrogen"]]), "5 MPa", RADII],
   ["LAMBDA", table(KEYPOINTS, [["fluid", "DEHS"], ["accuracy", 0.02], ...CORNERS]), "50 MPa"],
@@ -287,22 +229,9 @@ export const RICH_CALLS = [
   ["ISO376", ...byForce],
   ["ISO376", ...byMass],
   ["FPB.CALIBRATE", ...byMass],
-  ["V1600.AREA", record(V1600, POINT), 16000],
-  ["V1600.PRESSURE", V1600_IN_USE, "100 g"],
-  ["V1600.FRICTION", 6000, record(V1600, THROTTLES)],
-  ["V1600.THROTTLE", 6000, "1.5 L/min", record(V1600, THROTTLES)],
-  ["V1600.FLOW", 6000, "1.5 L/min", record(V1600, THROTTLES)],
-  [
-    "V1600.CALIBRATE",
-    record(BALANCE, [["A0", 1e-3, "", "10 ppm"], ...THERMAL, ...WEIGHED]),
-    record(V1600, [...THERMAL, ...WEIGHED]),
-    table(CROSSFLOAT_READINGS, [
-      ["reference load", "test load"],
-      [0.6, 0.06],
-      [0.6, 0.06001],
-    ]),
-    record(BALANCE, [...AIR, ["height", 0.2]]),
-  ],
+  ...V1600_CALLS,
+  ...FLUID_CALLS,
+  ...DESIGN_CALLS,
   ...MODEL_CALLS.map((call) => ["BUDGET", ...call]),
 ];
 
