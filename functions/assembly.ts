@@ -13,7 +13,7 @@ export enum Medium {
   gas = "gas",
   /** A liquid. */
   DEHS = "DEHS",
-  /** A liquid. */
+  /** A liquid: the double-piston study's mixture, and not ethylene glycol. */
   glycol = "glycol",
   /** A gas. */
   nitrogen = "nitrogen",
@@ -143,9 +143,47 @@ export function area0Spread(profile: any[][], fluid?: Medium, inlet?: any, outle
 }
 
 /**
+ * Effective area and fall rate between rigid walls, with a gas's slip and the flow round the circumference. The results of the mean profile and of viscous flow stand beside them.
+ * @customfunction GAPFLOW
+ * @cancelable
+ * @param profile A table of measured radii. Several generatrices of a wall must be at equal angles.
+ * @param conditions A record with the fluid, its temperature, the absolute inlet and outlet pressures, and any offset and tilt of the piston.
+ * @param [units] The units of the results, such as "mm2, um/s, um"; SI if left out.
+ * @example PB.GAPFLOW({"z / mm","piston radius / mm","cylinder radius / mm";0,10,10.0007;40,10,10.0005}, {"fluid","nitrogen";"inlet pressure","100 kPa";"outlet pressure","1 Pa"}, "mm2, um/s, um") → 314.178
+ */
+export function gapflow(
+  profile: any[][],
+  conditions: any[][],
+  units?: any,
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return solverFor(invocation).run("gapFlow", { profile, conditions, units });
+}
+
+/**
+ * The pressure above the outlet, or the gap, over z and angle, as PB.GAPFLOW finds it.
+ * @customfunction GAPFLOW.MAP
+ * @cancelable
+ * @param profile As in PB.GAPFLOW.
+ * @param conditions As in PB.GAPFLOW.
+ * @param [quantity] "pressure" (the default) or "gap".
+ * @param [units] Such as "kPa, mm" or "mm, um": z takes the larger length and the gap the smaller.
+ * @example PB.GAPFLOW.MAP({"z / mm","piston radius / mm","cylinder radius / mm";0,10,10.0007;40,10,10.0005}, {"fluid","nitrogen";"inlet pressure","100 kPa";"outlet pressure","1 Pa"}, "gap", "mm, um") → 0.605
+ */
+export function gapflowMap(
+  profile: any[][],
+  conditions: any[][],
+  quantity?: any,
+  units?: any,
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return solverFor(invocation).run("gapFlowMap", { profile, conditions, quantity, units });
+}
+
+/**
  * The mean gap from measured fall rates. The last row extrapolates it to zero pressure.
  * @customfunction GAP
- * @param assembly A record with the piston radius, engagement length and fluid.
+ * @param assembly A record with the piston radius, engagement length and fluid; for a gas, also its "flow".
  * @param pressures Low measured pressures.
  * @param fallRates The fall rate at each.
  * @param [units] The units of the results, such as "MPa, um/s, um".

@@ -16,6 +16,7 @@ import { GAUGE_FIELDS } from "../src/jobs/common/gauge-fields";
 import { LOAD_TABLE } from "../src/jobs/common/load-table";
 import { MASS_SET } from "../src/jobs/common/mass-set";
 import { SERIES } from "../src/jobs/common/series";
+import { GAP_FLOW_FIELDS } from "../src/jobs/gap-flow/fields";
 import { ISO376_FIELDS, ISO376_READINGS } from "../src/jobs/fpb/fields";
 import { DEVICE_FIELDS } from "../src/jobs/v1600/fields";
 import { page, table } from "./markdown";
@@ -99,6 +100,9 @@ export function recordsPage(): string {
     fieldTable(ASSEMBLY_FIELDS, FLUID_FIELDS),
     "## Fluid",
     fieldTable(FLUID_FIELDS),
+    "## Gap flow conditions",
+    "It takes the [fluid](#fluid) fields too.",
+    fieldTable(GAP_FLOW_FIELDS, FLUID_FIELDS),
     "## Balance",
     "It takes the [load](#load), [conditions](#conditions) and [fluid](#fluid) fields too.",
     fieldTable(BALANCE_FIELDS, FLUID_FIELDS, CONDITION_FIELDS, LOAD_FIELDS),

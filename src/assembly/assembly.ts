@@ -1,5 +1,6 @@
 import type { Corner, Material } from "../fem/body";
 import type { Fluid } from "../materials/fluid";
+import type { FlowModel } from "../gap/flow";
 import type { GapProfile } from "../gap/generatrices";
 
 /** What can act on an edge. Besides these, the two walls of a gap share a label: `gap`, or `gap` and a name. */
@@ -38,6 +39,8 @@ export interface Assembly {
   /** The most Newton iterations for one pressure on one mesh. */
   iterations: number;
   profile?: GapProfile;
+  /** A gas slips only if this is `kinetic`. */
+  flow?: FlowModel;
 }
 
 export const DEFAULT_SETTINGS = {

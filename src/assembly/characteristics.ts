@@ -5,6 +5,7 @@ import type { CoupledGap, Coupling, Load } from "./coupling";
 import { dadsonArea } from "../gap/dadson";
 import { FlowPotential } from "../gap/flow-potential";
 import { GapFlow } from "../gap/flow";
+import { kineticArea, vanishingFlow } from "../gap/rarefied";
 import { floatingIndex } from "./find-gaps";
 
 /** The state of one gap under load. Widths are in m. */
@@ -46,6 +47,10 @@ function intoVacuum({ fluid, outletPressure }: Assembly): boolean {
   return fluid.phase === "gas" && outletPressure === 0;
 }
 
+export function slips({ fluid, flow }: Pick<Assembly, "fluid" | "flow">): boolean {
+  return fluid.phase === "gas" && flow === "kinetic";
+}
+
 /** As the pressure tends to zero, ρ/η becomes constant, except in a gas that flows into vacuum. */
 const VANISHING = {
   liquid: new FlowPotential({ density: () => 1, viscosity: () => 1 }, 0, 1),
@@ -67,16 +72,17 @@ export class CharacteristicsReader {
       assembly.range,
     );
     const rigid = new GapFlow(coupling.gaps[this.floating].flow.channel);
-    rigid.solve(intoVacuum(assembly) ? VANISHING.vacuum : VANISHING.liquid);
+    if (slips(assembly)) rigid.solve(vanishingFlow(assembly.fluid, assembly.outletPressure));
+    else rigid.solve(intoVacuum(assembly) ? VANISHING.vacuum : VANISHING.liquid);
     this.unloadedExcess = rigid.average((i) => this.excess(i));
   }
 
   /** A0 in m². */
   zeroPressureArea(): number {
-    return dadsonArea(
-      this.coupling.gaps[this.floating].flow.channel,
-      intoVacuum(this.assembly) ? { inlet: 1, outlet: 0 } : undefined,
-    );
+    const { assembly } = this;
+    const { channel } = this.coupling.gaps[this.floating].flow;
+    if (slips(assembly)) return kineticArea(channel, assembly.fluid, assembly.outletPressure);
+    return dadsonArea(channel, intoVacuum(assembly) ? { inlet: 1, outlet: 0 } : undefined);
   }
 
   /** The coupling's flows must be those of u. */
@@ -88,8 +94,8 @@ export class CharacteristicsReader {
     const loadedExcess = flow.average((i) => this.excess(i) + inner[i] * R[i] + outer[i] * (r[i] + inner[i]));
 
     const density = this.assembly.fluid.density(this.assembly.outletPressure + load.pressure);
-    const gaps = this.coupling.gaps.map(({ gap, flow: { gap: width, resistance, channel } }): GapResult => {
-      const leak = (Math.PI * channel.piston[0] * load.potential.total) / (6 * resistance * density);
+    const gaps = this.coupling.gaps.map(({ gap, flow: { gap: width, flux, channel } }): GapResult => {
+      const leak = (Math.PI * channel.piston[0] * flux) / (6 * density);
       return {
         label: gap.label,
         leak,

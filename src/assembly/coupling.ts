@@ -1,8 +1,7 @@
-import type { Fluid } from "../materials/fluid";
+import type { Assembly } from "./assembly";
 import { createChannel } from "../gap/channel";
 import type { WallResponse } from "./condensed-body";
-import { FlowPotential } from "../gap/flow-potential";
-import { GapFlow } from "../gap/flow";
+import { flowLaw, GapFlow, type FlowLaw } from "../gap/flow";
 import type { Gap } from "./find-gaps";
 import type { NominalWall } from "./nominal-body";
 import { distinctPositions } from "../gap/wall";
@@ -30,11 +29,11 @@ export interface CoupledGap {
 export interface Load {
   pressure: number;
   jacket: number;
-  potential: FlowPotential;
+  law: FlowLaw;
 }
 
-export function createLoad(fluid: Fluid, outlet: number, pressure: number, jacket: number): Load {
-  return { pressure, jacket, potential: new FlowPotential(fluid, outlet, pressure) };
+export function createLoad({ fluid, outletPressure, flow }: Assembly, pressure: number, jacket: number): Load {
+  return { pressure, jacket, law: flowLaw(fluid, outletPressure, pressure, flow) };
 }
 
 const STATIONS_PER_FACE = 4;
@@ -124,7 +123,7 @@ export class Coupling {
       gap.set(clearance);
       addOpening(coupled, u, gap);
       for (let i = 0; i < gap.length; i++) if (!(gap[i] > 0)) return false;
-      coupled.flow.solve(load.potential);
+      coupled.flow.solve(load.law);
     }
     return true;
   }

@@ -1,12 +1,14 @@
 // The measurement equations of a piston-cylinder unit: A0 from its dimensions, and lambda and the fall rate through the FEM.
-import { profileArea } from "../gap/dadson";
+import { profileArea, profileChannel } from "../gap/dadson";
 import type { GapProfile } from "../gap/generatrices";
+import { kineticArea } from "../gap/rarefied";
 import { commonSpan, tiltWall, type Wall } from "../gap/wall";
 import { STANDARD_ATMOSPHERE } from "../materials/fluid";
+import { fluidOf, type Medium } from "../materials/medium";
 import { refuse } from "../refusal";
 import { measurementModel, uncertain, valuesOf, type Measured, type ModelOptions } from "../uncertainty/measured";
 import type { MeasurementModel } from "../uncertainty/model";
-import { AssemblyModel } from "./model";
+import { AssemblyModel, type AssemblyResult } from "./model";
 import { Neighbourhood } from "./neighbourhood";
 import { TOLERANCE } from "./newton";
 import { buildAssembly, shiftProfile, type BuiltInShape, type PistonCylinderUnit, type WallShifts } from "./unit";
@@ -26,10 +28,15 @@ export interface RigidGap {
   /** The uncertainty of a radius goes here. */
   shifts?: WallShifts;
   /** For a gas, in Pa: the absolute pressure at the outlet, and the pressure above it. Without that, the limit of none. */
-  gas?: { outlet: number; pressure?: number };
+  gas?: {
+    outlet: number;
+    pressure?: number;
+    /** The gas, if it is to slip. */
+    slipping?: Medium;
+  };
 }
 
-/** A0 in m², by Dadson's theory. */
+/** A0 in m², by Dadson's theory or the kinetic model. */
 export function area0Equation(gap: RigidGap): number {
   const { conicity = 0, shifts = UNMOVED, gas } = gap;
   const profile = shiftProfile(gap.profile, shifts);
@@ -37,11 +44,13 @@ export function area0Equation(gap: RigidGap): number {
   const length = (): number => gap.engagementLength ?? refuse("A conicity needs the engagement length.");
   const [from, to] = measured.length > 0 ? commonSpan(measured) : [0, conicity === 0 ? 1 : length()];
   const straight = (radius: number): Wall => ({ z: [from, to], radius: [radius, radius] });
+  const walls = {
+    piston: profile?.piston ?? straight(gap.pistonRadius + shifts.piston),
+    bore: tiltWall(profile?.bore ?? straight(gap.cylinderRadius + shifts.bore), 0, conicity, (from + to) / 2),
+  };
+  if (gas?.slipping) return kineticArea(profileChannel(walls), fluidOf(gas.slipping), gas.outlet, gas.pressure);
   return profileArea(
-    {
-      piston: profile?.piston ?? straight(gap.pistonRadius + shifts.piston),
-      bore: tiltWall(profile?.bore ?? straight(gap.cylinderRadius + shifts.bore), 0, conicity, (from + to) / 2),
-    },
+    walls,
     gas && { outlet: gas.outlet, inlet: gas.outlet + (gas.pressure ?? 1e-9 * STANDARD_ATMOSPHERE) },
   );
 }
@@ -95,7 +104,7 @@ export function femModel(
   result: "lambda" | "fallRate",
   quantities: Measured<LoadedUnit>,
   options?: ModelOptions,
-): MeasurementModel {
+): MeasurementModel & Pick<AssemblyResult, "slipFactor"> {
   const nominal = valuesOf<LoadedUnit>(quantities);
   const centreUnit = moved(nominal.unit, nominal.shifts ?? UNMOVED);
   const model = new AssemblyModel(buildAssembly(centreUnit));
@@ -131,10 +140,15 @@ export function femModel(
     }
     return neighbourhood.solve(buildAssembly(drawn), pressure)[result] + total;
   };
+  const summary = model.summarise(centre);
   // The estimate is a bound, so it is taken as the half-width of a rectangular distribution.
-  const error = uncertain("numerical error", 0, model.summarise(centre)[`${result}Error`] / Math.sqrt(3), {
+  const error = uncertain("numerical error", 0, summary[`${result}Error`] / Math.sqrt(3), {
     distribution: "rectangular",
     unit: result === "lambda" ? "1/Pa" : "m/s",
   });
-  return { ...measurementModel(equation, { ...quantities, error }, options), noise: TOLERANCE };
+  return {
+    ...measurementModel(equation, { ...quantities, error }, options),
+    noise: TOLERANCE,
+    slipFactor: summary.slipFactor,
+  };
 }

@@ -1,5 +1,8 @@
 // Closed-form relations for an ideal gap. Everything is in SI.
 import { fitPowers } from "../fitting/polynomial";
+import type { FlowModel } from "../gap/flow";
+import { kineticWidth } from "../gap/rarefied";
+import { RarefiedGas } from "../gap/rarefied-gas";
 import type { Fluid } from "../materials/fluid";
 import { refuse, show } from "../refusal";
 import type { Dimensions } from "./designs";
@@ -23,7 +26,7 @@ export function lameLambda(
 
 /**
  * The mean gap in m that a fall rate implies: h³ = 6 r v η L/P, with η at the outlet's pressure. A gas is measured at the
- * inlet's density but flows at the mean one, which adds the factor 2 p1/(p1 + p2).
+ * inlet's density but flows at the mean one, which adds the factor 2 p1/(p1 + p2). In the kinetic model it slips too.
  */
 export function gapFromFallRate(
   fallRate: number,
@@ -32,7 +35,12 @@ export function gapFromFallRate(
   length: number,
   fluid: Fluid,
   outlet: number,
+  flow: FlowModel = "viscous",
 ): number {
+  if (flow === "kinetic" && fluid.phase === "gas") {
+    const flux = 6 * radius * fallRate * fluid.density(outlet + pressure);
+    return kineticWidth(new RarefiedGas(fluid, outlet, pressure), flux, length);
+  }
   const expansion = fluid.phase === "gas" ? (2 * (outlet + pressure)) / (2 * outlet + pressure) : 1;
   return Math.cbrt((6 * radius * fallRate * fluid.viscosity(outlet) * length * expansion) / pressure);
 }

@@ -1,6 +1,7 @@
+import { slipFactor } from "../gap/rarefied";
 import { checkFluidRange } from "../materials/fluid";
 import { isRefusal, refuse, show, showPressure } from "../refusal";
-import { largest } from "../statistics";
+import { largest, sum } from "../statistics";
 import { hasJacket, type Assembly, type Part } from "./assembly";
 import { condensedBody, type CondensedBody } from "./condensed-body";
 import { checkDesign } from "./design-checks";
@@ -23,6 +24,8 @@ export interface AssemblyResult {
   fallRateError: number;
   /** −(∂A/∂pj)/A0 in 1/Pa, for a design with a jacket. */
   jacketCoefficient?: number;
+  /** For a gas in viscous flow: how many times as fast the piston would fall if the gas slipped in the same gaps. */
+  slipFactor?: number;
   /** From the smallest radius to the largest, with the index of the one whose piston floats. */
   gaps: GapResult[];
   floating: number;
@@ -120,10 +123,19 @@ export class AssemblyModel {
       fallRate,
       fallRateError: solution.fallRateError + 3 * offset * fallRate,
       jacketCoefficient: hasJacket(this.assembly.parts) ? jacketCoefficient(solution) : undefined,
+      slipFactor: this.slipFactor(solution),
       gaps,
       floating: stage.reader.floating,
       elements: this.level(level).condensed.reduce((count, body) => count + body.errors.length, 0),
     };
+  }
+
+  private slipFactor({ stage, displacement, load, gaps, fallRate }: StageSolution): number | undefined {
+    const { fluid, outletPressure, flow } = this.assembly;
+    if (fluid.thermalSpeed === undefined || flow === "kinetic") return undefined;
+    stage.coupling.flowAt(displacement, load);
+    const factors = stage.coupling.gaps.map((one) => slipFactor(one.flow, fluid, outletPressure, load.pressure));
+    return sum(gaps.map((gap, g) => gap.fallRate * factors[g])) / fallRate;
   }
 
   level(level: number): { stage: Stage; condensed: CondensedBody[] } {

@@ -37,11 +37,11 @@ export class Stage {
    * @param extraJacket Added to the assembly's jacket pressure, in Pa.
    */
   solve(pressure: number, near?: StageSolution, extraJacket = 0): StageSolution {
-    const { fluid, outletPressure, jacketRatio, jacketPressure } = this.assembly;
+    const { jacketRatio, jacketPressure } = this.assembly;
     const jacket = jacketPressure + jacketRatio * pressure + extraJacket;
-    const load = createLoad(fluid, outletPressure, pressure, jacket);
+    const load = createLoad(this.assembly, pressure, jacket);
     const loadAt = (fraction: number): Load =>
-      fraction === 1 ? load : createLoad(fluid, outletPressure, fraction * pressure, fraction * jacket);
+      fraction === 1 ? load : createLoad(this.assembly, fraction * pressure, fraction * jacket);
     const start = near && this.interpolate(near);
     const displacement = this.newton.solve(loadAt, start);
     const grossChange = start

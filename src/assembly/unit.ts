@@ -75,8 +75,8 @@ export function fluidIn({ medium, vacuum }: UnitMedium): { fluid: Fluid; outletP
 }
 
 export function buildAssembly(unit: PistonCylinderUnit): Assembly {
-  const { jacketRatio, jacketPressure, range, conicity, accuracy, iterations, profile } = unit;
-  const settings = { jacketRatio, jacketPressure, range, conicity, accuracy, iterations, profile };
+  const { jacketRatio, jacketPressure, range, conicity, accuracy, iterations, profile, flow } = unit;
+  const settings = { jacketRatio, jacketPressure, range, conicity, accuracy, iterations, profile, flow };
   return { parts: unitParts(unit), ...fluidIn(unit), ...settings };
 }
 

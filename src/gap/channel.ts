@@ -36,3 +36,8 @@ export function createChannel(
 export function resistance(length: number, a: number, b: number): number {
   return (length * (a + b)) / (2 * a * a * b * b);
 }
+
+/** The width at which the slip in such a stretch is taken. It makes the free-molecular limit ∫ dz/h² exact too. */
+export function slipWidth(a: number, b: number): number {
+  return (2 * a * b) / (a + b);
+}

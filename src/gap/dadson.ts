@@ -59,9 +59,13 @@ export function dadsonArea({ z, piston, bore }: Channel, gas?: GasPressures): nu
 }
 
 /** Over the stretch that both walls cover. */
-export function profileArea({ piston, bore }: GapProfile, gas?: GasPressures): number {
+export function profileChannel({ piston, bore }: GapProfile): Channel {
   if (!piston || !bore) refuse(`profile: the ${piston ? "cylinder" : "piston"} has no column of radii or diameters.`);
   const [from, to] = commonSpan([piston, bore]);
   if (from >= to) refuse("profile: the piston and the cylinder are measured over stretches of z that do not overlap.");
-  return within("profile", () => dadsonArea(createChannel(piston, bore, from, to), gas));
+  return within("profile", () => createChannel(piston, bore, from, to));
+}
+
+export function profileArea(profile: GapProfile, gas?: GasPressures): number {
+  return dadsonArea(profileChannel(profile), gas);
 }

@@ -36,12 +36,13 @@ export class FlowPotential {
     for (let j = 1; j <= CELLS; j++) fraction[j] /= whole;
   }
 
-  /** For rising fractions of the resistance, fills in the pressure above the outlet's and its derivative by that fraction. */
+  /** For fractions of the resistance, which mostly rise, fills in the pressure above the outlet's and its derivative by that fraction. */
   distribute(upstream: Float64Array, pressure: Float64Array, slope: Float64Array): void {
     const { mobility, fraction } = this;
     const cellDrop = this.drop / CELLS;
     for (let i = 0, j = 0; i < upstream.length; i++) {
       while (j < CELLS - 1 && fraction[j + 1] < upstream[i]) j++;
+      while (j > 0 && fraction[j] > upstream[i]) j--;
       // Within a cell ρ/η is taken as linear, so Φ is a parabola.
       const a = mobility[j];
       const b = mobility[j + 1];

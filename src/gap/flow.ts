@@ -1,5 +1,21 @@
+import type { Fluid } from "../materials/fluid";
 import { resistance, type Channel } from "./channel";
-import type { FlowPotential } from "./flow-potential";
+import { FlowPotential } from "./flow-potential";
+import { KineticMarch } from "./kinetic-march";
+import { RarefiedGas } from "./rarefied-gas";
+
+/** `kinetic` lets a gas slip. */
+export type FlowModel = "viscous" | "kinetic";
+
+/** How a fluid flows between the pressures at the two ends of a gap. */
+export type FlowLaw = FlowPotential | RarefiedGas;
+
+/** Both pressures are in Pa: the outlet's as the fluid's laws take it, and the drop. */
+export function flowLaw(fluid: Fluid, outlet: number, drop: number, model: FlowModel = "viscous"): FlowLaw {
+  return model === "kinetic" && fluid.phase === "gas"
+    ? new RarefiedGas(fluid, outlet, drop)
+    : new FlowPotential(fluid, outlet, drop);
+}
 
 /** Laminar flow through one gap whose walls move. Arrays have one entry for each station and are filled in place. */
 export class GapFlow {
@@ -8,8 +24,12 @@ export class GapFlow {
   readonly gap: Float64Array;
   /** In Pa above the outlet. */
   readonly pressure: Float64Array;
+  /** 12 times the mass flow for each unit of circumference, in kg/(m s). */
+  flux = 0.5;
   /** ∫ dz/h³ over the whole gap, in 1/m². */
-  resistance = 0.5;
+  private resistance = 0.5;
+  /** While the last solution is a kinetic one. */
+  private march: KineticMarch | undefined = undefined;
   private readonly upstream: Float64Array;
   private readonly slope: Float64Array;
   /** How each stretch's resistance changes with the gap at its first and its last station. */
@@ -31,7 +51,12 @@ export class GapFlow {
   }
 
   /** Finds the pressure for the present `gap`, which must be open everywhere. */
-  solve(potential: FlowPotential): void {
+  solve(law: FlowLaw): void {
+    if (law instanceof RarefiedGas) {
+      this.flux = (this.march ??= new KineticMarch(this.channel.z)).solve(law, this.gap, this.pressure);
+      return;
+    }
+    this.march = undefined;
     const { gap, upstream, byFirst, byLast } = this;
     const { z } = this.channel;
     upstream[0] = 0;
@@ -46,11 +71,13 @@ export class GapFlow {
     }
     const total = (this.resistance = upstream[z.length - 1]);
     for (let i = 1; i < z.length; i++) upstream[i] /= total;
-    potential.distribute(upstream, this.pressure, this.slope);
+    this.flux = law.total / total;
+    law.distribute(upstream, this.pressure, this.slope);
   }
 
   /** Replaces a small change of the gap by the change of pressure that it causes, about the last solution. */
   linearise(change: Float64Array): void {
+    if (this.march) return this.march.linearise(change);
     const { upstream, slope, byFirst, byLast } = this;
     let previous = change[0];
     let total = (change[0] = 0);

@@ -11,6 +11,8 @@ import { OWN_EQUATION } from "./equation/template";
 import { FPB_CALCULATIONS } from "./fpb/calibration";
 import { FPB_MODEL } from "./fpb/pressure";
 import { FORCE_PRESSURE_BALANCE } from "./fpb/template";
+import { gapFlow, gapFlowMap } from "./gap-flow/gap-flow";
+import { GAP_FLOW_SHEET } from "./gap-flow/template";
 import { GAUGE_CALCULATIONS, gaugeModel } from "./gauge/calibration";
 import { GAUGE_CALIBRATION, TRANSMITTER } from "./gauge/template";
 import { LOADING } from "./loading/template";
@@ -33,6 +35,7 @@ const JOBS: readonly Job[] = [
     templates: [OWN_UNIT, MEASURED_PROFILE, LNE, DOUBLE_PISTON, CUSTOM_DESIGN],
     models: [LAMBDA_MODEL, FALL_RATE_MODEL, AREA0_MODEL],
   },
+  { templates: [GAP_FLOW_SHEET] },
   DESIGN_JOB,
   OIL_JOB,
   { templates: [FORCE_PRESSURE_BALANCE], models: [FPB_MODEL] },
@@ -56,4 +59,6 @@ export const CALCULATIONS = {
   ...GAUGE_CALCULATIONS,
   ...FPB_CALCULATIONS,
   v1600Point,
+  gapFlow,
+  gapFlowMap,
 };

@@ -28,6 +28,23 @@ export interface ReportPlot {
   series: PlotSeries[];
 }
 
+/** A quantity over two axes. */
+export interface ReportMap {
+  title: string;
+  x: MapAxis;
+  y: MapAxis;
+  unit: string;
+  /** In even steps from one end of each axis to the other: a row for each y, and in it a value for each x. */
+  rows: number[][];
+}
+
+interface MapAxis {
+  /** With its unit. */
+  title: string;
+  from: number;
+  to: number;
+}
+
 export interface Report {
   /** A few lines, each a value ± U, rounded, or a verdict. */
   answer: string[];
@@ -35,6 +52,7 @@ export interface Report {
   notes: string[];
   tables: ReportTable[];
   plots: ReportPlot[];
+  maps?: ReportMap[];
 }
 
 /** The rows that a sheet keeps free for the answer, and the characters that fit in one. */

@@ -5,6 +5,7 @@ import { CertificatePanel } from "./CertificatePanel";
 import { usePane } from "./context";
 import { GridTable } from "./GridTable";
 import { useDerived } from "./live";
+import { MapFigure } from "./MapFigure";
 import { ReportFigure } from "./ReportFigure";
 
 /** A value stays on one line with its uncertainty, and k with its own. */
@@ -65,6 +66,9 @@ export function ResultView({ job }: { job: FoundJob }): JSX.Element {
         <p key={note} class="notice warn">
           {note}
         </p>
+      ))}
+      {report?.maps?.map((map) => (
+        <MapFigure key={map.title} map={map} />
       ))}
       {report?.plots.map((plot) => (
         <ReportFigure key={plot.title} plot={plot} />

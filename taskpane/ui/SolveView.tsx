@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { GapField } from "../../src/assembly/solution-detail";
 import { refuse, showPressure } from "../../src/refusal";
 import type { FemDetail } from "../../src/jobs/assembly/fem";
+import { slipNotes } from "../../src/jobs/assembly/slip";
 import type { FemPoint } from "../../src/jobs/assembly/tables";
 import type { FinishedRun } from "../../src/runs/execute";
 import type { Scope } from "../../src/workbook/evaluate";
@@ -85,6 +86,11 @@ function Results({ run, detail }: { run: FinishedRun; detail: FemDetail }): JSX.
       <p class="hint">
         The numerical error is at most {(100 * run.numericalError).toPrecision(2)} % of any of these, by estimate.
       </p>
+      {slipNotes(points).map((note) => (
+        <p key={note} class="notice warn">
+          {note}
+        </p>
+      ))}
       <LineFigure
         title="Distortion coefficient"
         x={p}

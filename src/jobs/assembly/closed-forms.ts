@@ -8,9 +8,12 @@ import { readOptional, readPairs, readText } from "../../cells/range";
 import { resultTable, resultValue } from "../../cells/results";
 import { Vocabulary } from "../../cells/vocabulary";
 import { profileArea, type GasPressures } from "../../gap/dadson";
+import type { FlowModel } from "../../gap/flow";
 import { generatrixProfiles, meanProfile } from "../../gap/generatrices";
+import { NOTABLE_SLIP, uniformSlip } from "../../gap/rarefied";
+import { RarefiedGas } from "../../gap/rarefied-gas";
 import { STANDARD_ATMOSPHERE } from "../../materials/fluid";
-import { refuse, showPressure, within } from "../../refusal";
+import { refuse, show, showPressure, within } from "../../refusal";
 import { standardDeviation } from "../../statistics";
 import { valueOf, valuesOf } from "../../uncertainty/measured";
 import { FLUID_FIELDS } from "../common/fluid";
@@ -21,6 +24,7 @@ import { readAssemblyInput } from "./input";
 import { pressureAcross } from "./pressures";
 import { readProfile } from "./profile";
 import { readUnitMedium } from "./medium";
+import { readFlow, SLIP_REMEDY } from "./slip";
 import { checkDesignFields, designOf } from "./unit";
 
 export function lame(assembly: unknown, units: unknown): ResultGrid {
@@ -125,6 +129,7 @@ export function gapFromFallRates(
     refuse("assembly: a fall rate gives the gap only of a unit with one plain gap.");
   const [radius, length] = [pistonRadiusOf(input), valueOf(engagementLengthOf(input))];
   const { fluid, outletPressure } = fluidIn(valuesOf<UnitMedium>(readUnitMedium(input.record, "viscosity")));
+  const flow = readFlow(input.record);
   input.record.close();
   const {
     columns: [pressures, fallRates],
@@ -133,14 +138,20 @@ export function gapFromFallRates(
     { name: "pressures", range: pressureRange, quantity: pressureAcross({ fluid, outletPressure }) },
     { name: "fallRates", range: fallRateRange, quantity: { unit: "m/s", min: 1e-13, max: 1e-3 } },
   );
-  const rows: { pressure: number; fallRate?: number; gap: number; uncertainty?: number }[] = pressures.map((_, i) => {
-    const pressure = within("pressures", () => checkedPressure(given[i]));
-    return {
-      pressure,
-      fallRate: fallRates[i],
-      gap: gapFromFallRate(fallRates[i], pressure, radius, length, fluid, outletPressure),
-    };
-  });
+  const rows: { pressure: number; fallRate?: number; gap: number; uncertainty?: number | string }[] = pressures.map(
+    (_, i) => {
+      const pressure = within("pressures", () => checkedPressure(given[i]));
+      const gapBy = (model?: FlowModel): number =>
+        gapFromFallRate(fallRates[i], pressure, radius, length, fluid, outletPressure, model);
+      const gap = gapBy(flow);
+      const slipped = fluid.phase === "gas" && flow !== "kinetic" ? gapBy("kinetic") : gap;
+      // A measured row has no uncertainty, which leaves its cell free for a note.
+      const note = `Note: the gas's slip is left out. With it the gap is ${show(1e6 * slipped, 3)} µm. ${SLIP_REMEDY}`;
+      const isNotable =
+        slipped !== gap && uniformSlip(new RarefiedGas(fluid, outletPressure, pressure), slipped) > 1 + NOTABLE_SLIP;
+      return { pressure, fallRate: fallRates[i], gap, uncertainty: isNotable ? note : undefined };
+    },
+  );
   if (new Set(pressures).size > 1)
     rows.push({
       pressure: 0,

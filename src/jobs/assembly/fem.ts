@@ -13,6 +13,7 @@ import { assemblyOf, readGeometry } from "./unit";
 import { readAssemblyInput } from "./input";
 import { readOnePressure, readPressures } from "./pressures";
 import { assemblySession } from "./session";
+import { slipNotes } from "./slip";
 import { femTable, gapTable, type FemPoint } from "./tables";
 
 /** The arguments of the FEM functions, as cells. */
@@ -28,9 +29,13 @@ export function femPoints({ assembly, pressure, profile }: FemArguments): FemPoi
   return session.points(readPressures(pressure, session.pressure));
 }
 
+/** A released call's table is full and may not grow, so only a record that names its flow gets a column for the note. */
 export function fem(args: FemArguments): ResultGrid {
   readUnits(args.units);
-  return femTable(femPoints(args), args.units);
+  const points = femPoints(args);
+  const table = femTable(points, args.units);
+  if (assemblySession(args.assembly, args.profile).model.assembly.flow !== "viscous") return table;
+  return table.map((row, i) => [...row, i === 0 ? "Note" : (slipNotes([points[i - 1]])[0] ?? "")]);
 }
 
 function eachPressure(

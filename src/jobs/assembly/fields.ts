@@ -9,6 +9,8 @@ export const SOLID_CHOICES = {
   alumina: ["ceramic", "Al2O3"],
 } as const;
 
+export const FLOW_CHOICES = { viscous: ["no slip"], kinetic: ["rarefied", "slip", "BGK"] } as const;
+
 const MODULUS_FIELD = { ...MODULUS, leastUncertainty: 1e-4 };
 
 const UNIT_FIELDS = {
@@ -73,6 +75,11 @@ const UNIT_FIELDS = {
     about: "For a gas: whether the outlet is at 101 325 Pa or under vacuum.",
     choices: { gauge: [], absolute: ["vacuum"] },
     default: "gauge",
+  },
+  flow: {
+    about: "For a gas: `kinetic` lets it [slip](gap-flow.md#rarefied-gas). Without this row it is `viscous`.",
+    aliases: ["flow model", "gas flow"],
+    choices: FLOW_CHOICES,
   },
   "jacket ratio": {
     about: "The jacket pressure as a share of the measured one.",
@@ -147,7 +154,7 @@ export const ASSEMBLY_FIELDS = {
 export const ASSEMBLY = RecordKind.of(ASSEMBLY_FIELDS);
 
 const RADII = pickFields(ASSEMBLY_FIELDS, "design", "piston radius", "cylinder radius", "gap");
-const MEDIUM = { ...FLUID_FIELDS, ...pickFields(ASSEMBLY_FIELDS, "temperature", "mode") };
+const MEDIUM = { ...FLUID_FIELDS, ...pickFields(ASSEMBLY_FIELDS, "temperature", "mode", "flow") };
 const MATERIALS = pickFields(
   ASSEMBLY_FIELDS,
   "material",

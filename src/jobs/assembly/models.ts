@@ -8,7 +8,14 @@ import type { RecordKind } from "../../cells/record-kind";
 import { writeRecord } from "../../cells/record-writer";
 import { STANDARD_ATMOSPHERE } from "../../materials/fluid";
 import { refuse } from "../../refusal";
-import { following, measurementModel, valuesOf, type Estimate, type Measured } from "../../uncertainty/measured";
+import {
+  following,
+  measurementModel,
+  valueOf,
+  valuesOf,
+  type Estimate,
+  type Measured,
+} from "../../uncertainty/measured";
 import { FLUID_FIELDS, fluidName, isGas } from "../common/fluid";
 import { listInputs, pointCells, pointOf, withNotes, type ModelFamily, type NamedModel } from "../common/model-family";
 import { POSITIVE_PRESSURE } from "../common/quantities";
@@ -17,6 +24,8 @@ import { ASSEMBLY, RIGID_RECORD } from "./fields";
 import { readAssemblyInput, type AssemblyInput } from "./input";
 import { pressureAcross } from "./pressures";
 import { writeProfile } from "./profile";
+import { readUnitMedium } from "./medium";
+import { areaSlipNotes, readFlow, slipNotes } from "./slip";
 import { readUnit } from "./unit";
 import { writeAssembly } from "./writer";
 
@@ -70,6 +79,7 @@ export const AREA0_MODEL: NamedModel = {
       shifts: wallShifts(input),
     };
     const gas = isGas(fluidName(record));
+    const slipping = readFlow(record) === "kinetic" ? readUnitMedium(record, "viscosity").medium : undefined;
     record.pass(
       [...Object.keys(FLUID_FIELDS), "temperature", "mode", "pressure"],
       "Only the phase of the fluid matters to A0, and only a gas's pressures.",
@@ -81,20 +91,16 @@ export const AREA0_MODEL: NamedModel = {
     return {
       title: "A0",
       unit: "m2",
+      slow: slipping !== undefined,
       point: { ...POSITIVE_PRESSURE, datum: vacuum ? "absolute" : "gauge" },
       at: (at) => {
         point = at;
         const pressure =
           typeof at === "number" ? record.at("pressure", at) : gas ? record.optional("pressure") : undefined;
         if (!gas && at !== undefined) enterUnused("at", "The A0 of a liquid does not depend on the pressure.");
-        return withNotes(
-          measurementModel(
-            area0Equation,
-            { ...walls, gas: gas ? { outlet, pressure } : undefined },
-            listInputs(record),
-          ),
-          record,
-        );
+        const quantities = { ...walls, gas: gas ? { outlet, pressure, slipping } : undefined };
+        const notes = areaSlipNotes(valuesOf<RigidGap>(quantities), record);
+        return withNotes({ ...measurementModel(area0Equation, quantities, listInputs(record)), notes }, record);
       },
       snapshot: (writing) => ({
         record: writeRecord(record, writing),
@@ -120,7 +126,9 @@ function femFamily(result: "lambda" | "fallRate", range: unknown, table: unknown
       const notes = record.input("density factor")
         ? ['The equation does not use "density factor", which cancels.']
         : [];
-      return withNotes({ ...femModel(result, { unit, shifts, pressure }, options), notes }, record);
+      const model = femModel(result, { unit, shifts, pressure }, options);
+      const slip = slipNotes([{ pressure: valueOf(pressure), slipFactor: model.slipFactor }]);
+      return withNotes({ ...model, notes: [...slip, ...notes] }, record);
     },
     snapshot: (writing) => ({
       record: writeAssembly(input, writing),

@@ -52,9 +52,16 @@ type Name = keyof typeof PROFILE.columns;
 type Body = "piston" | "cylinder";
 
 /** The generatrices of each wall. One of the lists may be empty. */
-export type MeasuredProfile = Record<Body, Wall[]>;
+export type MeasuredProfile = Record<Body, Generatrix[]>;
 
-const MOST_GENERATRICES = 8;
+export interface Generatrix extends Wall {
+  heading: string;
+  /** What follows the name in its heading, such as an angle. */
+  tag: string;
+  /** Whether it is half a diameter, and so stands for the opposite side too. */
+  isDiameter: boolean;
+}
+
 const DIAMETER = { unit: "m", min: 2 * RADIUS.min, max: 2 * RADIUS.max };
 const STRAIGHTNESS = { unit: "m", min: -1e-4, max: 1e-4 };
 
@@ -120,15 +127,21 @@ function traceRows(table: Table<Name>, trace: Column<Name>, body: Body): Row[] {
   return kept;
 }
 
-function readGeneratrices(table: Table<Name>, body: Body): Wall[] {
+function readGeneratrices(table: Table<Name>, body: Body): Generatrix[] {
   const sizes = table.all(`${body} radius`, `${body} diameter`).map((column) => ({
+    column,
     tag: column.tag,
     wall: readWall(table, column, body, column.name.endsWith("diameter") ? DIAMETER : RADIUS, table.rows),
   }));
   const traces = table.all(`${body} straightness`);
-  if (Math.max(sizes.length, traces.length) > MOST_GENERATRICES)
-    refuse(`${table.argument}: the ${body} has more than ${MOST_GENERATRICES} generatrices.`);
-  if (traces.length === 0) return sizes.map(({ wall }) => wall);
+  checkLimit(Math.max(sizes.length, traces.length), "generatrices", `generatrices of the ${body}`);
+  const named = (wall: Wall, { heading, tag, name }: Column<Name>): Generatrix => ({
+    ...wall,
+    heading,
+    tag,
+    isDiameter: name.endsWith("diameter"),
+  });
+  if (traces.length === 0) return sizes.map(({ wall, column }) => named(wall, column));
   if (sizes.length === 0)
     refuse(`${table.argument}: the ${body}'s straightness needs diameters at two levels or more to tie it to.`);
   return traces.map((trace) => {
@@ -137,12 +150,13 @@ function readGeneratrices(table: Table<Name>, body: Body): Wall[] {
       ({ tag }) => tag !== "" && (tag === trace.tag || (Number(tag) - Number(trace.tag)) % 180 === 0),
     );
     const shape = readWall(table, trace, body, STRAIGHTNESS, traceRows(table, trace, body));
-    return within(`${table.argument}, "${trace.heading}"`, () =>
+    const tied = within(`${table.argument}, "${trace.heading}"`, () =>
       tieToRadii(
         shape,
         (inPlane.length > 0 ? inPlane : sizes).map(({ wall }) => wall),
       ),
     );
+    return named(tied, trace);
   });
 }
 

@@ -10,6 +10,7 @@ import { femPoints } from "./fem";
 import { ASSEMBLY } from "./fields";
 import { readAssemblyInput } from "./input";
 import { AREA0_MODEL, FALL_RATE_MODEL, LAMBDA_MODEL } from "./models";
+import { SLIP_REMEDY, slipNotes } from "./slip";
 import { femTable, type FemPoint } from "./tables";
 
 export type AssemblySheet = Record<"assembly" | "pressures" | "at", Part> & {
@@ -79,11 +80,15 @@ export function assemblyReport({ assembly, pressures, profile, area: source }: A
         ...results.map((result) => `${at} ${result}`),
         `A₀ = ${area ? statement(area, "mm2") : showAmount(1e6 * top.zeroPressureArea, "mm2", 8)}`,
       ],
-      notes: lambda
-        ? [lambda, fallRate, area].flatMap(
-            (one) => one?.notes.filter((note) => one === lambda || !note.includes("does not use")) ?? [],
-          )
-        : ["No input has an uncertainty, so ± is only the numerical error."],
+      notes: [
+        ...slipNotes(points),
+        ...(lambda
+          ? [lambda, fallRate, area].flatMap(
+              (one) => one?.notes.filter((note) => one === lambda || !note.includes("does not use")) ?? [],
+            )
+          : ["No input has an uncertainty, so ± is only the numerical error."]
+        ).filter((note) => !note.endsWith(SLIP_REMEDY)),
+      ],
       tables: [
         reportTable("Results", grid, [
           { title: "Pressure", round: { each: 9 } },

@@ -10,6 +10,7 @@ import { assemblyOf } from "./unit";
 import { readAssemblyInput, type AssemblyInput } from "./input";
 import type { Quantity } from "../../units/quantity";
 import { pressureAcross } from "./pressures";
+import { enterSlip, slipNotes } from "./slip";
 import type { FemPoint } from "./tables";
 
 /** An assembly from cells with the results found for it so far. Excel recalculates often, and asks cell by cell. */
@@ -28,12 +29,15 @@ export class AssemblySession {
   }
 
   solve(pressure: number): AssemblyResult {
-    return this.results.get(pressure, () => this.model.solve(pressure));
+    const result = this.results.get(pressure, () => this.model.solve(pressure));
+    enterSlip(() => slipNotes([result]));
+    return result;
   }
 
   /** The results for the mean profile, each with the spread over the generatrices if there are several. */
   points(pressures: readonly number[]): FemPoint[] {
     const means = pressures.map((pressure) => this.solve(pressure));
+    enterSlip(() => slipNotes(means));
     const { measured } = this.input;
     const each = generatrixProfiles(measured?.piston ?? [], measured?.cylinder ?? []).map((profile, g) =>
       within(`profile, generatrix ${g + 1}`, () => {

@@ -14,6 +14,7 @@ import { cylinderRadiusOf, engagementLengthOf, materialOf, pistonRadiusOf, publi
 import type { DesignName } from "./fields";
 import { readAssemblyInput, type AssemblyInput, type AssemblyRecord } from "./input";
 import { readUnitMedium } from "./medium";
+import { readFlow } from "./slip";
 
 const DOUBLE_PISTON_FIELDS = ["outer gap", "outlet gap", "outlet length"] as const;
 
@@ -103,6 +104,7 @@ export function readUnit(input: AssemblyInput): Measured<PistonCylinderUnit> {
     accuracy: record.number("accuracy"),
     iterations: Math.round(record.number("max iterations")),
     profile,
+    flow: readFlow(record),
   };
 }
 

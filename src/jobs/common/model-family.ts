@@ -38,6 +38,8 @@ export interface ModelFamily {
   datum?: Datum;
   /** Whether each evaluation is a coupled solve. */
   heavy?: boolean;
+  /** Whether each is an iteration that is cheaper than that, and yet too dear for the usual number of draws. */
+  slow?: boolean;
   /** What `at` is: a quantity, or a load list. */
   point: Quantity | "list";
   /** The cells of `at`, if the job has read their heading itself. */

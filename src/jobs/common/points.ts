@@ -45,7 +45,7 @@ export class Points {
 }
 
 export function budgetOf(
-  { title, unit, datum, heavy }: Pick<ModelFamily, "title" | "unit" | "datum" | "heavy">,
+  { title, unit, datum, heavy, slow }: Pick<ModelFamily, "title" | "unit" | "datum" | "heavy" | "slow">,
   model: JobModel,
   probability = TWO_SIGMA,
   withNotes = true,
@@ -53,11 +53,11 @@ export function budgetOf(
   const budget = propagate(model, probability);
   const notes = withNotes ? [...(model.notes ?? []), ...budgetNotes(model, budget)] : [];
   for (const note of notes) enter(() => ({ place: "model", name: "", status: "note", value: note }));
-  return { ...budget, title, unit, datum, heavy: heavy === true, notes, dimensions: model.dimensions };
+  return { ...budget, title, unit, datum, heavy: heavy === true, slow, notes, dimensions: model.dimensions };
 }
 
 /** As on a certificate: k is 2 unless few degrees of freedom make it more, and the weights of a set are one line. */
-export function wholeBudget({ model, slow, fine, ...measurand }: WholeModel): SheetBudget {
+export function wholeBudget({ model, fine, ...measurand }: WholeModel): SheetBudget {
   const whole = budgetOf(measurand, model);
-  return { ...whole, slow, fine, lines: groupedLines(model, whole) };
+  return { ...whole, fine, lines: groupedLines(model, whole) };
 }

@@ -11,6 +11,7 @@ import { GAUGE } from "../../../src/jobs/common/gauge-fields";
 import { LOAD_TABLE } from "../../../src/jobs/common/load-table";
 import { MASS_SET } from "../../../src/jobs/common/mass-set";
 import { SERIES } from "../../../src/jobs/common/series";
+import { GAP_FLOW } from "../../../src/jobs/gap-flow/fields";
 import { ISO376, ISO376_READINGS } from "../../../src/jobs/fpb/fields";
 import { AIR, OWN_LAW, record, table, THERMAL, unit, UNIT, WEIGHED } from "./common";
 import { DESIGN_CALLS } from "./design";
@@ -129,6 +130,14 @@ const RADII = table(PROFILE, [
   [5, 4.0002, 4.0001, 4.0011],
   [20, 4.0001, 4.0002, 4.0015],
 ]);
+const POSED = [
+  ["inlet pressure", 5e5],
+  ["outlet pressure", 1e5],
+  ["offset", 1e-7],
+  ["offset direction", 30],
+  ["tilt", 1e-5],
+  ["tilt direction", 100],
+];
 const CORNERS = [
   ["body", "r / mm", "z / mm", "edge", "material"],
   ["piston", 0, -5, "pressure", "steel"],
@@ -183,6 +192,19 @@ export const RICH_CALLS = [
   ["DESIGN", unit()],
   ["AREA0", RADII, "gas", "1 MPa", "0.1 MPa"],
   ["AREA0.SPREAD", RADII],
+  [
+    "GAPFLOW",
+    table(PROFILE, RADII.cells.with(0, RADII.cells[0].with(2, "piston radius 180 / mm"))),
+    record(GAP_FLOW, [...POSED, ...OWN_LAW]),
+  ],
+  [
+    "GAPFLOW",
+    table(
+      PROFILE,
+      RADII.cells.map((row) => row.toSpliced(2, 1)),
+    ),
+    record(GAP_FLOW, [...POSED.slice(0, 2), ["fluid", "air"], ["temperature", 22]]),
+  ],
   ["PRESSURE", record(BALANCE, DEADWEIGHT), 10, record(BALANCE, AROUND)],
   ["PRESSURE", record(BALANCE, [...DEADWEIGHT, ["gravity", 9.81], ["mode", "absolute"]]), LOADS],
   [
@@ -239,6 +261,7 @@ export const RICH_CALLS = [
 export const READ_ALIKE = {
   "EN.SCORE": "EN",
   "FPB.ISO376": "ISO376",
+  "GAPFLOW.MAP": "GAPFLOW",
   UNCERTAINTY: "BUDGET",
   MONTECARLO: "BUDGET",
   "CROSSFLOAT.MONTECARLO": "CROSSFLOAT.BUDGET",

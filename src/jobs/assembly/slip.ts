@@ -1,0 +1,51 @@
+// Whether a gas slips in an assembly's gap, and what to say if it would matter and is left out.
+import { area0Equation, type RigidGap } from "../../assembly/equations";
+import type { AssemblyResult } from "../../assembly/model";
+import { enter, openAccount } from "../../cells/account";
+import type { FlowModel } from "../../gap/flow";
+import { NOTABLE_SLIP } from "../../gap/rarefied";
+import type { FluidName } from "../../materials/fluids";
+import { fluidOf } from "../../materials/medium";
+import { show, showPressure } from "../../refusal";
+import { fluidName, isGas } from "../common/fluid";
+import type { AssemblyRecord } from "./input";
+
+export const SLIP_REMEDY = 'Give the record a row "flow" with the value kinetic.';
+
+/** The default is not among those that a run record lists, so that records which never had it stay current. */
+export function readFlow(record: AssemblyRecord): FlowModel | undefined {
+  record.pass(["flow"], "It only matters to a gas.");
+  return isGas(fluidName(record)) ? record.choice("flow") : undefined;
+}
+
+/** For the pressure at which slip matters most. None if it is under 1 % everywhere, or is in the results. */
+export function slipNotes(points: readonly Pick<AssemblyResult, "pressure" | "slipFactor">[]): string[] {
+  const { pressure, slipFactor = 1 } = points.reduce((most, point) =>
+    (point.slipFactor ?? 1) > (most.slipFactor ?? 1) ? point : most,
+  );
+  if (slipFactor <= 1 + NOTABLE_SLIP) return [];
+  const faster =
+    slipFactor < 1.5 ? `${show(100 * (slipFactor - 1), 2)} % faster` : `${show(slipFactor, 2)} times as fast`;
+  return [
+    `The gas's slip is left out. With it the piston falls ${faster} at ${showPressure(pressure)}. ${SLIP_REMEDY}`,
+  ];
+}
+
+/** For a result that has no cell to spare for a note. */
+export function enterSlip(notes: () => string[]): void {
+  for (const detail of openAccount() ? notes() : [])
+    enter(() => ({ place: "assembly", name: "flow", status: "assumed", value: "viscous", detail }));
+}
+
+/** A smaller share of A0 than this is lost in any budget. */
+const NOTABLE_AREA = 1e-8;
+
+/** For A0 from dimensions. It peeks at the gas, since that is no input of the viscous result. */
+export function areaSlipNotes(gap: RigidGap, record: AssemblyRecord): string[] {
+  if (!gap.gas || gap.gas.slipping) return [];
+  const slipping = { law: fluidName(record) as FluidName, temperature: record.peek("temperature") };
+  if (gap.gas.outlet + (gap.gas.pressure ?? 0) > fluidOf(slipping).limit) return [];
+  const change = area0Equation({ ...gap, gas: { ...gap.gas, slipping } }) / area0Equation(gap) - 1;
+  if (Math.abs(change) < NOTABLE_AREA) return [];
+  return [`The gas's slip is left out. It would change A0 by ${show(1e6 * change, 2)} ppm. ${SLIP_REMEDY}`];
+}
