@@ -12,8 +12,7 @@ export const AREA_MODELS = {
 } as const;
 export type AreaModel = keyof typeof AREA_MODELS;
 
-/** Fits a model. The coefficients are A0 and then, in the model's order, λ and Γ or λ2, with their covariance carried over. */
-export function fitArea(
+function fitTerms(
   pressures: readonly number[],
   areas: readonly number[],
   model: AreaModel,
@@ -26,6 +25,26 @@ export function fitArea(
       `The fit gives A0 = ${show(area)}, far from the areas themselves. Are the arguments in the order pressures, areas?`,
     );
   }
+  return fit;
+}
+
+const relativeToFirst = ({ coefficients }: Fit): number[] =>
+  coefficients.map((c, i) => (i === 0 ? c : c / coefficients[0]));
+
+/** Those of {@link fitArea}, without their covariance. */
+export function areaCoefficients(pressures: readonly number[], areas: readonly number[], model: AreaModel): number[] {
+  return relativeToFirst(fitTerms(pressures, areas, model));
+}
+
+/** Fits a model. The coefficients are A0 and then, in the model's order, λ and Γ or λ2, with their covariance carried over. */
+export function fitArea(
+  pressures: readonly number[],
+  areas: readonly number[],
+  model: AreaModel,
+  uncertainties?: readonly number[],
+): Fit {
+  const fit = fitTerms(pressures, areas, model, uncertainties);
+  const [area] = fit.coefficients;
   // The derivatives of (c0, c1/c0, c2/c0) by the fitted c, each times that c's uncertainty.
   const scale = fit.uncertainties;
   const jacobian = fit.coefficients.map((c, i) =>
@@ -37,7 +56,7 @@ export function fitArea(
   const deviations = covariance.map((row, i) => Math.sqrt(Math.max(0, row[i])));
   return {
     ...fit,
-    coefficients: fit.coefficients.map((c, i) => (i === 0 ? c : c / area)),
+    coefficients: relativeToFirst(fit),
     uncertainties: deviations,
     correlation: covariance.map((row, i) =>
       row.map((value, j) =>

@@ -5,6 +5,7 @@ import { scatterOf } from "../uncertainty/scatter";
 import { AREA_MODELS, fitArea, type AreaModel } from "./area-fit";
 import { crossfloatEquation, type CrossfloatPoint } from "./crossfloat";
 import type { PressureBalance } from "./equation";
+import { FloatedSeries } from "./floated-series";
 
 export interface CrossfloatSeries {
   points: CrossfloatPoint[];
@@ -40,23 +41,34 @@ export function areaAt({ area, lambda = 0, lambda2 = 0, tare = 0 }: AreaCoeffici
  * The model of whatever follows from the coefficients, with the whole uncertainty: each uncertain quantity is common to all
  * points that hold it, and the scatter is added with the fit's degrees of freedom.
  * @param more Further quantities that `measurands` takes. They may share inputs with the points.
+ * @param known What several models of the same points and listed inputs can share.
  */
 export function calibrationModel<More extends object>(
   series: Measured<CrossfloatSeries>,
   options: ModelOptions,
   measurands: (coefficients: AreaCoefficients, more: More) => number[],
   more: Measured<More>,
+  known = {
+    floated: new FloatedSeries(series.points, options.listed),
+    fit: calibrationEquation(valuesOf<CrossfloatSeries>(series)),
+  },
 ): ModelOf<number[]> {
+  const { floated, fit } = known;
   const names = coefficientsOf(series.model);
-  const { corrections, correlations } = scatterOf(calibrationEquation(valuesOf<CrossfloatSeries>(series)), names);
-  const equation = (quantities: { series: CrossfloatSeries; scatter: number[]; more: More }): number[] => {
-    const { coefficients } = calibrationEquation(quantities.series);
-    const corrected = Object.fromEntries(names.map((name, i) => [name, coefficients[i] + quantities.scatter[i]]));
-    return measurands(corrected as unknown as AreaCoefficients, quantities.more);
-  };
-  const quantities = { series, more, scatter: corrections } as Measured<Parameters<typeof equation>[0]>;
-  return measurementModel(equation, quantities, {
-    ...options,
+  const { corrections, correlations } = scatterOf(fit, names);
+  type Rest = { more: More; scatter: number[] };
+  const rest = measurementModel((quantities: Rest) => quantities, { more, scatter: corrections } as Measured<Rest>, {
+    listed: floated.quantities,
     correlations: [...(options.correlations ?? []), ...correlations],
   });
+  return {
+    ...rest,
+    unused: rest.unused?.filter((index) => !floated.holds(index)),
+    evaluate: (values) => {
+      const [coefficients, quantities] = [floated.coefficients(series.model, values), rest.evaluate(values)];
+      const corrected: AreaCoefficients = { area: NaN };
+      names.forEach((name, i) => (corrected[name] = coefficients[i] + quantities.scatter[i]));
+      return measurands(corrected, quantities.more);
+    },
+  };
 }

@@ -1,6 +1,6 @@
 // The measurement equation of one point of a cross-float.
 import { refuse, showPressure } from "../refusal";
-import { pressureEquation, thermalFactorOf, type LoadedBalance, type PistonState } from "./equation";
+import { pressureUnder, thermalFactorOf, type LoadedBalance, type PistonState } from "./equation";
 import { trueLoad, type StatedLoad } from "./load";
 import { fluidBuoyancy, jacketFactor, loadForce } from "./pressure";
 import { conditionsIn, type Surroundings } from "./surroundings";
@@ -47,7 +47,8 @@ export interface FloatedArea {
 
 export function crossfloatEquation({ reference, test: { piston, load }, surroundings }: CrossfloatPoint): FloatedArea {
   const conditions = conditionsIn(surroundings);
-  const atTest = typeof reference === "number" ? reference : pressureEquation({ ...reference, surroundings });
+  const atTest =
+    typeof reference === "number" ? reference : pressureUnder(reference.balance, reference.load, conditions);
   const pressure = atTest - conditions.referencePressure;
   const force = "response" in load ? pistonForce(load, conditions) : loadForce(trueLoad(load), conditions);
   const carried = force - fluidBuoyancy(piston, pressure, conditions);

@@ -1,7 +1,14 @@
 // The measurement equation of a deadweight balance.
 import { refuse, show } from "../refusal";
 import { trueLoad, type StatedLoad } from "./load";
-import { circumferenceOf, generatedPressure, loadForce, thermalFactor, type Balance } from "./pressure";
+import {
+  circumferenceOf,
+  generatedPressure,
+  loadForce,
+  thermalFactor,
+  type Balance,
+  type Conditions,
+} from "./pressure";
 import { conditionsIn, type Surroundings } from "./surroundings";
 
 /** What is known of a piston in its cylinder, apart from its area. */
@@ -56,6 +63,10 @@ export function balanceAt(balance: PressureBalance): Balance {
 
 /** The pressure in Pa at the device. */
 export function pressureEquation({ balance, load, surroundings }: LoadedBalance): number {
-  const conditions = conditionsIn(surroundings);
+  return pressureUnder(balance, load, conditionsIn(surroundings));
+}
+
+/** The same, where the conditions have been worked out already. */
+export function pressureUnder(balance: PressureBalance, load: StatedLoad, conditions: Conditions): number {
   return generatedPressure(balanceAt(balance), loadForce(trueLoad(load), conditions), conditions);
 }

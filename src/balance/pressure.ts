@@ -89,14 +89,19 @@ export function jacketFactor({ jacket }: Pick<Piston, "jacket">, pressure: numbe
   return 1 - change;
 }
 
+/** In Pa: what a force in N would give if the area kept the size that it has with no pressure. */
+function undistortedPressure(balance: Balance, force: number, conditions: Conditions, pressure: number): number {
+  const area = balance.area * balance.thermalFactor * jacketFactor(balance, pressure);
+  return (force + balance.surfaceForce - fluidBuoyancy(balance, pressure, conditions)) / area - balance.tare;
+}
+
 /** The pressure in Pa at the device, for a force in N on the piston. */
 export function generatedPressure(balance: Balance, force: number, conditions: Conditions): number {
-  const area = balance.area * balance.thermalFactor;
-  const undistorted = (p: number): number =>
-    (force + balance.surfaceForce - fluidBuoyancy(balance, p, conditions)) / (area * jacketFactor(balance, p)) -
-    balance.tare;
   const pressure =
-    fixedPoint((p) => undistorted(p) / distortion(balance.lambda, balance.lambda2, p), undistorted(0)) ?? NaN;
+    fixedPoint(
+      (p) => undistortedPressure(balance, force, conditions, p) / distortion(balance.lambda, balance.lambda2, p),
+      undistortedPressure(balance, force, conditions, 0),
+    ) ?? NaN;
   if (!(pressure > 0))
     refuse(`A force of ${show(force)} N does not float the piston: the pressure would be ${show(pressure)} Pa.`);
   return pressure + conditions.referencePressure + conditions.head(pressure);

@@ -66,7 +66,9 @@ export function conditionsIn({
     gravity,
     airDensity: around,
     referencePressure: mode === "gauge" ? 0 : above,
-    head: (p) => (height === 0 ? 0 : headPressure(fluidDensity(p), mode === "gauge" ? around : 0, gravity, height)),
+    head(p) {
+      return height === 0 ? 0 : headPressure(fluidDensity(p), mode === "gauge" ? around : 0, gravity, height);
+    },
     fluidDensity,
   };
 }

@@ -92,14 +92,17 @@ export function combine(
   slopes: readonly number[],
   probability: number,
 ): Budget {
-  const lines = inputs.map((input, i): BudgetLine => ({
-    ...input,
-    sensitivity: slopes[i],
-    contribution: slopes[i] * input.uncertainty,
-    share: 0,
-  }));
+  // Spreading each input takes several times as long.
+  const lines = inputs.map((input, i): BudgetLine =>
+    Object.assign({}, input, { sensitivity: slopes[i], contribution: slopes[i] * input.uncertainty, share: 0 }),
+  );
 
   const components = groups.map(({ members, correlation }) => {
+    if (members.length === 1) {
+      const line = lines[members[0]];
+      line.share = line.contribution * line.contribution;
+      return { variance: line.share, dof: line.dof };
+    }
     members.forEach(
       (a, i) =>
         (lines[a].share =

@@ -73,35 +73,60 @@ export interface ModelOf<R> extends Omit<MeasurementModel, "evaluate"> {
   evaluate(values: readonly number[]): R;
 }
 
+/** An uncertain quantity in its place, with the indexes and slopes of its inputs. */
+interface Leaf {
+  holder: Holder;
+  key: string;
+  value: number;
+  sources: number[];
+  slopes: number[];
+  isStale: boolean;
+}
+
 export function measurementModel<T extends object, R = number>(
   equation: (quantities: T) => R,
   quantities: NoInfer<Measured<T>>,
   { correlations = [], listed = [] }: ModelOptions = {},
 ): ModelOf<R> {
   const indexes = new Map(listed.map((quantity, i) => [quantity.terms[0][0], i]));
-  const held = new Set<Input>();
-  const leaves: { holder: Holder; key: string; value: number; terms: [index: number, slope: number][] }[] = [];
+  const leavesOf: (Leaf[] | undefined)[] = [];
   const working = plain(quantities as object, (holder, key, { value, terms }) => {
-    for (const [input] of terms) {
-      held.add(input);
+    const leaf: Leaf = { holder, key, value, sources: [], slopes: [], isStale: false };
+    for (const [input, slope] of terms) {
       if (!indexes.has(input)) indexes.set(input, indexes.size);
+      const index = indexes.get(input) as number;
+      leaf.sources.push(index);
+      leaf.slopes.push(slope);
+      (leavesOf[index] ??= []).push(leaf);
     }
-    leaves.push({ holder, key, value, terms: terms.map(([input, slope]) => [indexes.get(input) as number, slope]) });
   }) as T;
 
   const inputs = [...indexes.keys()];
+  const errors = new Float64Array(inputs.length);
   const indexOf = (quantity: Uncertain): number => indexes.get(quantity.terms[0][0]) ?? -1;
   return {
     inputs,
-    unused: inputs.flatMap((input, i) => (held.has(input) ? [] : [i])),
+    unused: inputs.flatMap((_, i) => (leavesOf[i] ? [] : [i])),
     correlations: correlations
       .map(([a, b, coefficient]) => [indexOf(a), indexOf(b), coefficient] as const)
       .filter(([a, b]) => a >= 0 && b >= 0),
     evaluate: (values) => {
-      for (const { holder, key, value, terms } of leaves) {
+      // A budget moves one input at a time, so only the quantities that follow it are set again.
+      const stale: Leaf[] = [];
+      for (let i = 0; i < inputs.length; i++) {
+        const error = values[i] - inputs[i].value;
+        if (error === errors[i]) continue;
+        errors[i] = error;
+        for (const leaf of leavesOf[i] ?? []) {
+          if (!leaf.isStale) stale.push(leaf);
+          leaf.isStale = true;
+        }
+      }
+      for (const leaf of stale) {
         let error = 0;
-        for (const [index, slope] of terms) error += slope * (values[index] - inputs[index].value);
-        holder[key] = value + error;
+        for (let k = 0; k < leaf.sources.length; k++) error += leaf.slopes[k] * errors[leaf.sources[k]];
+        leaf.holder[leaf.key] = leaf.value + error;
+        leaf.isStale = false;
       }
       return equation(working);
     },

@@ -1,5 +1,6 @@
 import { conventionalMass, CONVENTIONAL_DENSITY, loadOf } from "../../balance/load";
 import type { Weight } from "../../balance/mass-set";
+import { memoize } from "../../cache";
 import { assume, setAside } from "../../cells/account";
 import type { ResultGrid } from "../../cells/grid";
 import { inEnglish } from "../../cells/languages";
@@ -149,12 +150,12 @@ export function setAsideUncertainties(argument: string): void {
 }
 
 /** Case and spaces do not matter in a weight's name, but its marks do: 1.5 is not 15, and 2* is not 2. */
-export function weightKey(name: string): string {
-  return name
+export const weightKey = memoize((name) =>
+  name
     .split(/([.*'-])/)
     .map((piece, i) => (i % 2 ? piece : nameKey(piece)))
-    .join("");
-}
+    .join(""),
+);
 
 /** In SI, as true masses. */
 export function writeMassSet(set: readonly Weight[]): ResultGrid {

@@ -1,20 +1,17 @@
 // A whole cross-float: the test balance's record with its whole uncertainty, and the budget of each coefficient.
-import { AREA_MODELS, type AreaModel } from "../../balance/area-fit";
-import {
-  calibrationEquation,
-  calibrationModel,
-  coefficientsOf,
-  type AreaCoefficients,
-  type CrossfloatSeries,
-} from "../../balance/calibration";
-import { assume } from "../../cells/account";
-import type { ResultGrid } from "../../cells/grid";
+import { AREA_MODELS, fitArea, type AreaModel } from "../../balance/area-fit";
+import { calibrationModel, coefficientsOf, type AreaCoefficients } from "../../balance/calibration";
+import type { FloatedArea } from "../../balance/crossfloat";
+import { FloatedSeries } from "../../balance/floated-series";
+import { Cache } from "../../cache";
+import { assume, openAccount } from "../../cells/account";
+import { toGrid, type ResultGrid } from "../../cells/grid";
 import { readText } from "../../cells/range";
 import { resultRecord, type RecordLine } from "../../cells/results";
 import type { Fit } from "../../fitting/least-squares";
 import { refuse, within } from "../../refusal";
 import { measurandOf, propagateJoint, type JointBudget } from "../../uncertainty/joint";
-import { valuesOf, type Measured, type ModelOf } from "../../uncertainty/measured";
+import { type Correlation, type Measured, type ModelOf } from "../../uncertainty/measured";
 import { BALANCE } from "../common/balance-fields";
 import { carriedFields, jointLines, type Carried } from "../common/carried";
 import { readCrossfloat, type Crossfloat, type CrossfloatArguments } from "../common/crossfloat";
@@ -27,34 +24,69 @@ export interface CalibrationArguments extends CrossfloatArguments {
   units?: unknown;
 }
 
-/** A cross-float that has been read, with the model to fit. */
+/** A cross-float that has been read, with what all its models share. */
+export interface Floated {
+  crossfloat: Crossfloat;
+  areas: readonly FloatedArea[];
+  series: FloatedSeries;
+}
+
+const RANGES = ["readings", "reference", "test", "conditions", "referenceSet", "testSet"] as const;
+
+/** The record, the budgets and the tables of one cross-float are asked for apart, each with the same ranges. */
+const recent = new Cache<string, Floated>(2);
+
+export function readFloated(args: CrossfloatArguments): Floated {
+  const read = (): Floated => {
+    const crossfloat = readCrossfloat(args, { uncertain: true });
+    // This names the row of a point that cannot be.
+    const areas = floatedAreas(crossfloat);
+    return { crossfloat, areas, series: new FloatedSeries(crossfloat.points, crossfloat.options.listed) };
+  };
+  return openAccount() ? read() : recent.get(JSON.stringify(RANGES.map((name) => toGrid(args[name], name))), read);
+}
+
+/** A cross-float with the model to fit. */
 export class Calibration {
+  readonly crossfloat: Crossfloat;
   readonly terms: readonly { name: string; unit: string }[];
   /** With the scatter as its only uncertainty. */
   readonly fit: Fit;
 
   constructor(
-    readonly crossfloat: Crossfloat,
+    readonly floated: Floated,
     readonly model: AreaModel,
   ) {
-    // This names the row of a point that cannot be.
-    floatedAreas(crossfloat);
+    const { crossfloat, areas } = floated;
+    this.crossfloat = crossfloat;
     this.terms = AREA_MODELS[model].map((power) => AREA_TERMS[power]);
     this.fit = within("readings", () =>
-      calibrationEquation(valuesOf<CrossfloatSeries>({ points: crossfloat.points, model })),
+      fitArea(
+        areas.map(({ pressure }) => pressure),
+        areas.map(({ area }) => area),
+        model,
+      ),
     );
   }
 
   static read(args: CalibrationArguments): Calibration {
-    return new Calibration(readCrossfloat(args, { uncertain: true }), readAreaModel(args.model));
+    return new Calibration(readFloated(args), readAreaModel(args.model));
   }
 
+  /** @param correlations Besides those of the cross-float. */
   modelOf<More extends object>(
     measurands: (coefficients: AreaCoefficients, more: More) => number[],
     more: Measured<More>,
-    options = this.crossfloat.options,
+    correlations: readonly Correlation[] = [],
   ): ModelOf<number[]> {
-    return calibrationModel({ points: this.crossfloat.points, model: this.model }, options, measurands, more);
+    const { points, options } = this.crossfloat;
+    return calibrationModel(
+      { points, model: this.model },
+      { ...options, correlations: [...(options.correlations ?? []), ...correlations] },
+      measurands,
+      more,
+      { floated: this.floated.series, fit: this.fit },
+    );
   }
 
   /** Of the coefficients, followed by other quantities. */

@@ -10,10 +10,8 @@ import type { Budget } from "../../uncertainty/budget";
 import { tailProbability } from "../../uncertainty/coverage";
 import { propagateJoint, TWO_SIGMA } from "../../uncertainty/joint";
 import { roundUp } from "../../uncertainty/reporting";
-import { readCrossfloat } from "../common/crossfloat";
-import { Calibration, type CalibrationArguments } from "./calibration";
+import { Calibration, readFloated, type CalibrationArguments } from "./calibration";
 import { AREA_TERMS } from "./fit";
-import { floatedAreas } from "./points";
 
 /** The fitted area at each pressure, with its expanded uncertainty at 95.45 %. */
 function fittedAreas(calibration: Calibration, pressures: readonly number[]): Budget[] {
@@ -30,7 +28,7 @@ export interface FittedPoint {
 }
 
 export function fittedPoints(calibration: Calibration): FittedPoint[] {
-  const points = floatedAreas(calibration.crossfloat);
+  const points = calibration.floated.areas;
   const fitted = fittedAreas(
     calibration,
     points.map(({ pressure }) => pressure),
@@ -72,7 +70,7 @@ export interface RangeUncertainty {
 }
 
 export function rangeUncertainty(calibration: Calibration): RangeUncertainty {
-  const measured = floatedAreas(calibration.crossfloat).map(({ pressure }) => pressure);
+  const measured = calibration.floated.areas.map(({ pressure }) => pressure);
   const [from, to] = [smallest(measured), largest(measured)];
   const even = Array.from({ length: RANGE_STEPS + 1 }, (_, i) => from + ((to - from) * i) / RANGE_STEPS);
   const pressures = [...even, ...measured].sort((a, b) => a - b);
@@ -132,10 +130,10 @@ export function crossfloatRange(args: CalibrationArguments): ResultGrid {
 const SIGNIFICANCE = 0.05;
 
 export function crossfloatModels(args: Omit<CalibrationArguments, "model">): ResultGrid {
-  const crossfloat = readCrossfloat(args, { uncertain: true });
+  const floated = readFloated(args);
   const rows = (Object.keys(AREA_MODELS) as AreaModel[]).map((model, i) => {
     try {
-      const calibration = new Calibration(crossfloat, model);
+      const calibration = new Calibration(floated, model);
       const { terms, fit } = calibration;
       const last = terms.length - 1;
       // With no scatter at all, any term is significant.

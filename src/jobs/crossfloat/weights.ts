@@ -26,7 +26,7 @@ export interface WeightPressure {
 
 /** The tester's own weights were on during the cross-float, so their errors partly cancel. That is why this starts from the readings. */
 export function weightPressures(calibration: Calibration, useRange: unknown): { rows: WeightPressure[]; datum: Datum } {
-  const { points, testLoads, test, options } = calibration.crossfloat;
+  const { points, testLoads, test } = calibration.crossfloat;
   const whole =
     testLoads.set ?? refuse("testSet: the tester's mass set is needed, to give the pressure of each weight.");
   const set = withOnePiston(whole, test.text("piston") ?? testLoads.usedWeights.find(isPiston)?.name);
@@ -59,7 +59,7 @@ export function weightPressures(calibration: Calibration, useRange: unknown): { 
       return totals.flatMap((total, i) => [total - (totals[i - 1] ?? 0), total]);
     },
     { piston: { ...piston, temperature }, loads, surroundings },
-    { listed: options.listed, correlations: [...(options.correlations ?? []), ...(own.correlations ?? [])] },
+    own.correlations,
   );
   const { budgets } = propagateJoint(model, TWO_SIGMA);
   return {
