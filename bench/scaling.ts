@@ -6,6 +6,7 @@ import { AssemblyModel } from "../src/assembly/model";
 import { readAssembly } from "../src/jobs/assembly/unit";
 import { forgetSolutions } from "../src/jobs/assembly/session";
 import { sum } from "../src/statistics";
+import { measureReaders } from "./readers";
 import { COMMAND, FEM_CALL } from "./speed";
 import { ms, report, userTime } from "./timing";
 
@@ -44,16 +45,6 @@ async function levelCost(level: number, calls: number): Promise<{ elements: numb
   };
 }
 
-async function tenfold(what: string, size: number, prepare: (size: number) => (i: number) => unknown): Promise<void> {
-  const [small, large] = [await userTime(30, prepare(size)), await userTime(3, prepare(10 * size))];
-  report(
-    `${what}, ${size} to ${10 * size}`,
-    `${ms(small)} to ${ms(large)}, ${(large / small).toFixed(1)} times`,
-    "12 times",
-    large <= 12 * small,
-  );
-}
-
 export async function measureScaling(): Promise<void> {
   const [coarse, fine] = [await levelCost(1, 10), await levelCost(3, 1)];
   // The levels are not ten times apart, so the growth is carried to a factor of ten along its power law.
@@ -73,35 +64,7 @@ export async function measureScaling(): Promise<void> {
     perTenfold("memory") <= 15,
   );
 
-  await tenfold("PB.FEM, profile points", 400, (points) => {
-    const rows = Array.from({ length: points + 1 }, (_, k) => [
-      (0.04 * k) / points,
-      4.000143e-3,
-      4.000683e-3 + 1e-8 * Math.sin(k),
-    ]);
-    return (i) =>
-      pb(
-        "FEM",
-        [
-          ["design", "lne-200"],
-          ["viscosity factor", 1 + i * 1e-4],
-        ],
-        2e8,
-        [["z", "piston radius", "cylinder radius"], ...rows],
-      );
-  });
-  for (const rows of [200, 2000])
-    await tenfold("PB.GAUGE, table rows", rows, (count) => {
-      const table = [
-        ["reference / kPa", "M1", "M2", "M3", "M4"],
-        ...Array.from({ length: count }, (_, k) => [k + 1, k + 1.01, k + 1.02, k + 1.01, k + 1.03]),
-      ];
-      return () =>
-        pb("GAUGE", table, [
-          ["resolution", 10],
-          ["reference uncertainty", "50 ppm"],
-        ]);
-    });
+  await measureReaders();
 
   // The peak that getrusage gives is inherited from this process, so the child reports its own from /proc.
   const probe =

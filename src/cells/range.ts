@@ -4,7 +4,7 @@ import type { Datum } from "../units/datum";
 import { isNone, readQuantity, type Quantity, type Reading, type ReadingContext } from "../units/quantity";
 import { fits, isSameUnit, tryUnit, type Unit } from "../units/unit";
 import { enter, enterNote } from "./account";
-import { isVoid, markOf, singleCell, textOf, toGrid, transpose, type Cell, type Grid } from "./grid";
+import { isVoid, markOf, singleCell, textOf, toGrid, type Cell, type Grid } from "./grid";
 import { qualifiersIn, readHeading, readingsOf, unitsAmong, uncertaintyQualifiers } from "./label";
 import { inEnglish } from "./languages";
 import { Neighbours } from "./neighbours";
@@ -64,11 +64,10 @@ export class ValueRange {
     this.context = { mark: markOf(() => grid) };
     if (grid.length > 1 === grid[0].length > 1) return;
 
-    const cells = grid.flat();
+    const cells = this.across ? grid[0] : grid.map((row) => row[0]);
     for (let i = 0; i < cells.length - 1 && (isVoid(cells[i]) || isHeading(cells[i])); i++)
       if (isHeading(cells[i])) this.skipped = i + 1;
-    const values = [cells.slice(this.skipped)];
-    this.body = this.across ? values : transpose(values);
+    this.body = this.across ? [cells.slice(this.skipped)] : grid.slice(this.skipped);
     within(`${name}, heading`, () => this.readHeadings(cells.slice(0, this.skipped).filter(isHeading)));
   }
 
@@ -162,6 +161,21 @@ export class ValueRange {
     }
   }
 
+  /** Of a row or a column, the cell of that index: where it is, and whether it holds nothing. */
+  placeAlong(index: number): string {
+    return this.across ? this.place(0, index) : this.place(index, 0);
+  }
+
+  isEmptyAlong(index: number): boolean {
+    const cell = this.across ? this.body[0][index] : this.body[index][0];
+    return isVoid(cell) || isNone(cell);
+  }
+
+  /** Of each cell of a row or a column. */
+  readAlong(): (Reading | undefined)[] {
+    return this.across ? this.body[0].map((_, j) => this.read(0, j)) : this.body.map((_, i) => this.read(i, 0));
+  }
+
   /** Every cell in reading order, with its place for messages. */
   list(): { reading?: Reading; empty: boolean; place: () => string }[] {
     return this.body.flatMap((cells, i) =>
@@ -221,10 +235,10 @@ export function readPairs(...args: Argument[]): Pairs {
   for (const { body, argument } of ranges) {
     if (body.length > 1 && body[0].length > 1) refuse(`${argument.name}: give one row or one column.`);
   }
-  const lists = ranges.map((range) => range.list());
+  const lists = ranges.map((range) => range.readAlong());
   // A single value after the first two arguments serves for every row.
   const isShared = (k: number): boolean => k > 1 && ranges[k].isSingle;
-  const used = lists.map((list) => list.findLastIndex(({ empty }) => !empty) + 1);
+  const used = lists.map((list, k) => list.findLastIndex((_, i) => !ranges[k].isEmptyAlong(i)) + 1);
   const length = Math.max(...used.filter((_, k) => !isShared(k)));
   lists.forEach((list, k) => {
     if (!isShared(k) && list.length < length) {
@@ -237,18 +251,19 @@ export function readPairs(...args: Argument[]): Pairs {
     ranges,
     readings: args.map(() => []),
     columns: args.map(() => []),
-    units: lists.map((list) => list.find(({ reading }) => reading?.unit)?.reading?.unit),
+    units: lists.map((list) => list.find((reading) => reading?.unit)?.unit),
     zeroRows: [],
   };
   for (let i = 0; i < length; i++) {
-    const row = lists.map((list, k) => list[isShared(k) ? 0 : i]);
-    if (row.every(({ empty }, k) => empty || isShared(k))) {
-      if (row.every(({ reading }) => reading)) pairs.zeroRows.push(pairs.columns[0].length);
+    if (ranges.every((range, k) => isShared(k) || range.isEmptyAlong(i))) {
+      if (lists.every((list, k) => list[isShared(k) ? 0 : i])) pairs.zeroRows.push(pairs.columns[0].length);
       continue;
     }
-    row.forEach(({ reading, place }, k) => {
-      pairs.readings[k].push(reading ?? missingValue(place()));
-      pairs.columns[k].push((reading as Reading).value);
+    ranges.forEach((range, k) => {
+      const at = isShared(k) ? 0 : i;
+      const reading = lists[k][at] ?? missingValue(range.placeAlong(at));
+      pairs.readings[k].push(reading);
+      pairs.columns[k].push(reading.value);
     });
   }
   if (length === 0) missingValue(args[0].name);

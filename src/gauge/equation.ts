@@ -29,9 +29,14 @@ export type GaugeWidths = Partial<
   Record<"resolution" | "zeroDeviation" | "repeatability" | "reproducibility" | "hysteresis", number>
 >;
 
+/** The standard uncertainty of what is known only to lie within a full width. */
+export function ofWidth(width: number): number {
+  return width / (2 * Math.sqrt(3));
+}
+
 /** A correction of 0 that is known only to lie within a full width in Pa. */
 export function withinWidth(name: string, width: number): Uncertain {
-  return uncertain(name, 0, width / (2 * Math.sqrt(3)), { distribution: "rectangular", unit: "Pa" });
+  return uncertain(name, 0, ofWidth(width), { distribution: "rectangular", unit: "Pa" });
 }
 
 export function widthCorrections(widths: GaugeWidths): Uncertain[] {

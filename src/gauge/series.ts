@@ -1,6 +1,6 @@
 // Calibration of an indicating instrument from rising and falling series, in the manner of DKD-R 6-1 and EURAMET cg-17.
 import { largest, mean, range, smallest } from "../statistics";
-import { deviationEquation, widthCorrections } from "./equation";
+import { deviationEquation, ofWidth } from "./equation";
 
 /** One pass up and, if it was measured, down again. Readings are in Pa, one for each reference pressure. */
 export interface Cycle {
@@ -86,14 +86,8 @@ export function calibrateGauge(
     if (!setup.referenceUncertainty || hysteresis === undefined) return point;
 
     // The equation is a sum, so each sensitivity is 1 and the budget is a root sum of squares.
-    const widths = {
-      resolution: setup.resolutionWidth,
-      zeroDeviation,
-      repeatability,
-      reproducibility: setup.reproducibility,
-      hysteresis,
-    };
-    const own = widthCorrections(widths).map((correction) => correction.terms[0][0].uncertainty);
+    const widths = [setup.resolutionWidth, zeroDeviation ?? 0, repeatability ?? 0, setup.reproducibility, hysteresis];
+    const own = widths.map(ofWidth);
     const expanded = 2 * Math.hypot(setup.referenceUncertainty(reference), ...own);
     point.expandedUncertainty = Math.max(expanded, setup.leastUncertainty);
     point.errorSpan = Math.max(expanded + Math.abs(deviation), setup.leastErrorSpan, setup.leastUncertainty);
