@@ -1,3 +1,4 @@
+import type { ResultGrid } from "../src/cells/grid";
 import { importCertificates } from "../src/jobs/import/import";
 import { TOPICS, type Answer, type Question, type Topic } from "../src/jobs/import/questions";
 import { refuse, show, within } from "../src/refusal";
@@ -30,6 +31,12 @@ function describe({ topic, weight, text, choices, problem }: Question): string {
   return [`  ${weight}: ${problem ?? text}`, ...flags].join("\n");
 }
 
+/** What a certificate states keeps all its digits. A density may be a quotient, which has no last digit. */
+function asText(rows: ResultGrid): ResultGrid {
+  const density = rows[0].indexOf("density / kg/m3");
+  return rows.map((row) => row.map((cell, j) => (j === density && typeof cell === "number" ? cell : String(cell))));
+}
+
 export function importCommand(paths: string[], options: ImportOptions): void {
   const files = paths.map((name) => ({ name, bytes: within(name, () => readBytes(name)) }));
   const { standards, questions, unused } = importCertificates({ files, answers: answersIn(options) });
@@ -51,8 +58,7 @@ export function importCommand(paths: string[], options: ImportOptions): void {
 
   for (const [i, { kind, name, certificate, rows, notes }] of standards.entries()) {
     (rowsOnly ? console.error : console.log)(`${i > 0 ? "\n" : ""}[${kind}]  ${name}\ncertificate  ${certificate}`);
-    // As text, a number keeps all its digits.
-    printResult(rowsOnly ? rows : rows.map((row) => row.map(String)), options);
+    printResult(rowsOnly ? rows : asText(rows), options);
     for (const note of notes) console.error(`Note: ${note}`);
   }
 }

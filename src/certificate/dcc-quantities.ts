@@ -1,8 +1,9 @@
 // Numbers in D-SI. They keep the digits that are printed; only the power of ten takes them to the SI unit.
 import jStat from "jstat";
 import type { Verdict } from "../uncertainty/conformity";
+import { magnitude } from "../uncertainty/reporting";
 import { CELSIUS, dsiUnit, ICE_POINT, ROLES } from "./dcc-units";
-import { asGiven, digitsOf, magnitude, numberOf, toPlace, type Decimal } from "./decimal";
+import { asGiven, digitsOf, numberOf, toPlace, type Decimal } from "./decimal";
 import type { Column, Expanded, InstrumentRecord, NumberColumn, Quantity, RecordEntry, ShownUnit } from "./document";
 import { PURE } from "./figures";
 import { element, type Content, type Markup } from "./markup";

@@ -6,6 +6,7 @@ export const SI_NAMESPACE = "https://ptb.de/si";
 export const ROLES = {
   draft: "crossfloat_draft",
   balanceRecord: "crossfloat_balanceRecord",
+  v1600Record: "crossfloat_v1600Record",
   entry: "crossfloat_recordEntry",
   covariance: "crossfloat_covariance",
   dof: "crossfloat_degreesOfFreedom",

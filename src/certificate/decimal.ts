@@ -1,5 +1,5 @@
 // Rounded numbers. A certificate rounds each number once, so that its forms cannot differ.
-import { roundForCertificate } from "../uncertainty/reporting";
+import { countAt, magnitude, placeOfUncertainty, uncertaintyCountAt } from "../uncertainty/reporting";
 
 /** count × 10^place, which keeps its trailing zeros. */
 export interface Decimal {
@@ -7,14 +7,11 @@ export interface Decimal {
   place: number;
 }
 
-/** The power of ten of the first digit. */
-export function magnitude(x: number): number {
-  return Number(x.toExponential(14).split("e")[1]);
-}
+/** Of a record's uncertainties. Correlated coefficients cancel in use, so two digits would not give the same result again. */
+export const GUARD_DIGITS = 4;
 
 export function toPlace(x: number, place: number): Decimal {
-  const [digits, exponent] = Math.abs(x).toExponential(14).split("e");
-  return { count: Math.sign(x) * Math.round(Number(`${digits}e${Number(exponent) - place}`)) || 0, place };
+  return { count: countAt(x, place), place };
 }
 
 export function toDigits(x: number, digits: number): Decimal {
@@ -30,9 +27,11 @@ export function asGiven(x: number, digits = 10): Decimal {
 
 /** An uncertainty to two digits, as PB.ROUND gives it. Its value is rounded to the same place. */
 export function roundUncertainty(uncertainty: number, digits = 2): Decimal {
-  if (uncertainty === 0) return { count: 0, place: 0 };
-  const rounded = roundForCertificate(0, uncertainty, digits);
-  return toDigits(Number(`${rounded.uncertainty}e${rounded.exponent}`), digits);
+  return uncertaintyToPlace(uncertainty, uncertainty === 0 ? 0 : placeOfUncertainty(uncertainty, digits));
+}
+
+export function uncertaintyToPlace(uncertainty: number, place: number): Decimal {
+  return { count: uncertaintyCountAt(uncertainty, place), place };
 }
 
 export function numberOf({ count, place }: Decimal): number {

@@ -66,6 +66,7 @@ export interface InstrumentRecord {
 }
 
 export interface Plot extends ReportPlot {
+  logarithmic?: "x";
   /** A drawing, whose axes have one scale. */
   toScale?: boolean;
 }

@@ -2,8 +2,18 @@
 import { superscript, typeset } from "../cells/display";
 import { readUnits, type RecordLine } from "../cells/results";
 import { largest, smallest } from "../statistics";
+import { magnitude } from "../uncertainty/reporting";
 import { parseUnit } from "../units/unit";
-import { asGiven, magnitude, numberOf, roundUncertainty, toDigits, toPlace, type Decimal } from "./decimal";
+import {
+  asGiven,
+  GUARD_DIGITS,
+  numberOf,
+  roundUncertainty,
+  toDigits,
+  toPlace,
+  uncertaintyToPlace,
+  type Decimal,
+} from "./decimal";
 import type { Condition, Expanded, InstrumentRecord, NumberColumn, Quantity, RecordEntry, ShownUnit } from "./document";
 import type { Wording } from "./wording";
 
@@ -51,8 +61,22 @@ export function roundedTo(value: number, uncertainty: number, unit: ShownUnit, o
   return toPlace(value / unit.factor, place + magnitude(Number((ofUncertainty.factor / unit.factor).toPrecision(12))));
 }
 
-function expandedOf({ expanded, k }: Estimated, unit: ShownUnit): Expanded {
-  return { size: roundUncertainty(expanded / unit.factor), k: toPlace(k, -2) };
+/** Below so many units of its last place, an uncertainty of one digit would be too coarse. */
+const LEAST_COUNT = 5;
+
+/**
+ * For each row of a table, the uncertainty to whose last place it is rounded. That is the largest for all, so that a column
+ * has one number of decimals, unless it would blur the smallest. Then each row has its own.
+ */
+export function governing(uncertainties: readonly number[], unit: ShownUnit): number[] {
+  const [least, most] = [smallest(uncertainties), largest(uncertainties)];
+  const isShared = least / unit.factor >= LEAST_COUNT * 10 ** roundUncertainty(most / unit.factor).place;
+  return uncertainties.map((own) => (isShared ? most : own));
+}
+
+function expandedOf({ expanded, k }: Estimated, unit: ShownUnit, roundedAs = expanded): Expanded {
+  const { place } = roundUncertainty(roundedAs / unit.factor);
+  return { size: uncertaintyToPlace(expanded / unit.factor, place), k: toPlace(k, -2) };
 }
 
 export function measured(name: string, unit: ShownUnit, estimate: Estimated, role?: string): Quantity {
@@ -66,12 +90,18 @@ export function plain(name: string, unit: ShownUnit, value: number, digits?: num
 }
 
 export function measuredColumn(name: string, unit: ShownUnit, rows: readonly Estimated[], role?: string): NumberColumn {
+  const widths = governing(
+    rows.map(({ expanded }) => expanded),
+    unit,
+  );
   return {
     name,
     unit,
     role,
-    values: rows.map(({ value, expanded }) => roundedTo(value, expanded, unit)),
-    expanded: rows.some(({ expanded }) => expanded > 0) ? rows.map((row) => expandedOf(row, unit)) : undefined,
+    values: rows.map(({ value }, i) => roundedTo(value, widths[i], unit)),
+    expanded: rows.some(({ expanded }) => expanded > 0)
+      ? rows.map((row, i) => expandedOf(row, unit, widths[i]))
+      : undefined,
   };
 }
 
@@ -99,8 +129,6 @@ export function condition(name: string, unit: ShownUnit, values: readonly number
   return { name, unit, values: numberOf(ends[0]) === numberOf(ends[1]) ? [ends[0]] : ends };
 }
 
-/** Correlated coefficients cancel in use, so two digits of their uncertainties would not give the same result again. */
-const GUARD_DIGITS = 4;
 const CORRELATION_PLACE = -6;
 
 /** The lines of a record that its equation takes. */

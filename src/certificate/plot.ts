@@ -1,8 +1,9 @@
 // A plot as SVG, for print: it needs no DOM, and its series differ without colour.
 import { superscript } from "../cells/display";
 import { largest, smallest } from "../statistics";
+import { magnitude } from "../uncertainty/reporting";
 import type { PlotSeries } from "../workbook/report";
-import { magnitude, numberOf, sharedExponent, toPlace, type Decimal } from "./decimal";
+import { numberOf, sharedExponent, toPlace, type Decimal } from "./decimal";
 import type { Plot } from "./document";
 import { element, writeMarkup, type Content, type Markup } from "./markup";
 import type { Wording } from "./wording";
@@ -12,6 +13,9 @@ export const PLOT_WIDTH = 480;
 const [LEFT, RIGHT, TOP, BOTTOM] = [58, 14, 34, 32];
 const COLOURS = ["#0F548C", "#B3541E", "#2E7D32", "#6A3D9A"];
 const DASHES = [undefined, "6 2", "2 2", "6 2 2 2"];
+
+/** The share of a step by which a value may pass the last tick, as 25.007 does 25. */
+const OVERHANG = 0.02;
 
 interface Axis {
   ticks: Decimal[];
@@ -25,9 +29,16 @@ function axisOf(low: number, high: number, count: number): Axis {
   const rough = (high - low + 2 * margin) / count;
   const multiple = [1, 2, 5, 10].find((one) => one * 10 ** magnitude(rough) >= rough) ?? 10;
   const step = multiple * 10 ** magnitude(rough);
-  const [first, last] = [Math.floor((low - margin) / step + 1e-3), Math.ceil((high + margin) / step - 1e-3)];
+  const [first, last] = [Math.floor((low - margin) / step + OVERHANG), Math.ceil((high + margin) / step - OVERHANG)];
   const ticks = Array.from({ length: last - first + 1 }, (_, i) => toPlace((first + i) * step, magnitude(step)));
   return { ticks, from: first * step, to: last * step };
+}
+
+/** Powers of ten. Its ends are logarithms. */
+function decadesOf(low: number, high: number): Axis {
+  const from = magnitude(low);
+  const to = Math.max(from + 1, Math.ceil(Math.log10(high)));
+  return { ticks: Array.from({ length: to - from + 1 }, (_, i) => ({ count: 1, place: from + i })), from, to };
 }
 
 function text(content: string, x: number, y: number, more: Markup["attributes"] = {}): Markup {
@@ -60,12 +71,15 @@ export function plotSvg(plot: Plot, say: Wording): string {
   const [inWidth, inHeight] = [PLOT_WIDTH - LEFT - RIGHT, height - TOP - BOTTOM];
   const up = axisOf(smallest(ys), largest(ys), 6);
   const slender = plot.toScale && (largest(xs) - smallest(xs)) / (up.to - up.from) < 0.7;
-  const across = axisOf(smallest(xs), largest(xs), slender ? 3 : 8);
+  const inDecades = plot.logarithmic === "x";
+  const across = inDecades ? decadesOf(smallest(xs), largest(xs)) : axisOf(smallest(xs), largest(xs), slender ? 3 : 8);
   const scales = [inWidth / (across.to - across.from), inHeight / (up.to - up.from)];
   const [perX, perY] = plot.toScale ? [smallest(scales), smallest(scales)] : scales;
   const pixels = (x: number, y: number): number[] =>
-    [LEFT + (x - across.from) * perX, TOP + (up.to - y) * perY].map((value) => Number(value.toFixed(2)));
-  const [right, bottom] = pixels(across.to, up.from);
+    [LEFT + ((inDecades ? Math.log10(x) : x) - across.from) * perX, TOP + (up.to - y) * perY].map((value) =>
+      Number(value.toFixed(2)),
+    );
+  const [right, bottom] = pixels(inDecades ? 10 ** across.to : across.to, up.from);
   const grid = (d: string, isZero: boolean): Markup =>
     element("path", { d, stroke: isZero ? "#8A8A8A" : "#E0E0E0", "stroke-width": 0.5 });
   const [xPower, yPower] = [across, up].map(({ ticks }) => sharedExponent(ticks));

@@ -1,20 +1,31 @@
-// Our own DCC of a balance, back to its record: each entry with its uncertainty, and their covariances as correlations.
+// Our own DCC of a balance or a V1600, back to its record: each entry with its uncertainty, and their covariances as correlations.
 import type { ResultGrid } from "../cells/grid";
 import { resultRecord, type RecordLine } from "../cells/results";
 import { CELSIUS, dsiUnit, ROLES } from "../certificate/dcc-units";
+import { GUARD_DIGITS, numberOf, toDigits, toPlace } from "../certificate/decimal";
 import { refuse, show, within } from "../refusal";
-import { HALF_WIDTHS, type Distribution } from "../uncertainty/distribution";
+import { HALF_WIDTHS, isBounded, type Distribution } from "../uncertainty/distribution";
+import { magnitude } from "../uncertainty/reporting";
 import { childAt, childrenAt, descendants, textAt, type XmlNode } from "./xml";
 
-/** What a balance's record can hold, each with its SI unit. */
-const UNITS = new Map(
-  Object.entries({
+/** A kind of record: the SI unit of each field that it can hold, the fields that it must, and the units that it is given in. */
+interface Instrument {
+  role: string;
+  fields: Record<string, string>;
+  required: readonly string[];
+  units: string;
+}
+
+const THERMAL = { "reference temperature": "°C", expansion: "1/K" };
+
+const BALANCE: Instrument = {
+  role: ROLES.balanceRecord,
+  fields: {
     A0: "m2",
     lambda: "1/Pa",
     lambda2: "1/Pa2",
     tare: "Pa",
-    "reference temperature": "°C",
-    expansion: "1/K",
+    ...THERMAL,
     circumference: "m",
     "immersed volume": "m3",
     "jacket coefficient": "1/Pa",
@@ -27,8 +38,20 @@ const UNITS = new Map(
     "piston mass (conventional)": "kg",
     "piston density": "kg/m3",
     response: "mV/V",
-  }),
-);
+  },
+  required: ["A0"],
+  units: "mm2, MPa",
+};
+
+const OF_THE_JET = { "calibration pressure": "Pa", "calibration area": "m2", qc: "", alpha: "", offset: "Pa" };
+
+const V1600: Instrument = {
+  role: ROLES.v1600Record,
+  fields: { ...OF_THE_JET, ...THERMAL },
+  required: Object.keys(OF_THE_JET),
+  units: "mm2",
+};
+
 const DISTRIBUTIONS = ["normal", "t", ...Object.keys(HALF_WIDTHS)];
 
 export interface ImportedBalance {
@@ -37,6 +60,7 @@ export interface ImportedBalance {
   /** The number of the certificate, and who issued it. */
   certificate: string;
   laboratory: string;
+  isV1600: boolean;
   /** With a header, as PB.CROSSFLOAT.CALIBRATE spills it. */
   record: ResultGrid;
 }
@@ -55,11 +79,23 @@ function numberAt(node: XmlNode | undefined, ...path: string[]): number {
 /** Without the last digits that arithmetic leaves. */
 const tidy = (x: number): number => Number(x.toPrecision(14));
 
-function readEntry(quantity: XmlNode): RecordLine {
+/** A change of unit, or from a standard uncertainty to a half-width, leaves digits that the certificate does not have. */
+function withStatedDigits([name, value, unit, uncertainty, ...more]: ResultGrid[number]): ResultGrid[number] {
+  if (typeof value !== "number") return [name, value, unit, uncertainty, ...more];
+  if (typeof uncertainty !== "number" || uncertainty === 0)
+    return [name, Number(value.toPrecision(10)), unit, uncertainty, ...more];
+  const rounded = toDigits(uncertainty, GUARD_DIGITS);
+  // A half-width may have its first digit one place above that of the standard uncertainty.
+  const place = Math.max(rounded.place - (isBounded(more[1] as Distribution) ? 1 : 0), magnitude(value) - 13);
+  return [name, numberOf(toPlace(value, place)), unit, numberOf(rounded), ...more];
+}
+
+function readEntry(quantity: XmlNode, { fields }: Instrument): RecordLine {
   const reals = [...childrenAt(quantity, "real"), ...childrenAt(quantity, "hybrid", "real")];
   const name = textAt(reals[0], "label") ?? refuse("An entry of the balance's record has no label.");
-  const unit =
-    UNITS.get(name) ?? refuse(`${show(name)} is no field of a balance that this version knows. Update Crossfloat.`);
+  const unit = Object.hasOwn(fields, name)
+    ? fields[name]
+    : refuse(`${show(name)} is no field of a balance that this version knows. Update Crossfloat.`);
   return within(name, () => {
     const expected = unit === "°C" ? { unit: CELSIUS, exponent: 0 } : dsiUnit(unit);
     const real =
@@ -113,8 +149,11 @@ function readCorrelations(list: XmlNode, entries: readonly RecordLine[]): Record
 
 /** Undefined if the document holds no record of a balance. */
 export function balanceFromDcc(document: XmlNode): ImportedBalance | undefined {
-  const [result, twin] = withRole(descendants(document, "result"), ROLES.balanceRecord);
-  if (!result) return undefined;
+  const [found, twin] = [BALANCE, V1600].flatMap((instrument) =>
+    withRole(descendants(document, "result"), instrument.role).map((result) => ({ instrument, result })),
+  );
+  if (!found) return undefined;
+  const { instrument, result } = found;
   if (twin) refuse("The certificate has the records of more than one balance.");
   const about = childAt(document, "administrativeData");
   const [draft] = withRole(childrenAt(about, "statements", "statement"), ROLES.draft);
@@ -127,10 +166,11 @@ export function balanceFromDcc(document: XmlNode): ImportedBalance | undefined {
     );
 
   const quantities = childrenAt(result, "data", "quantity");
-  const entries = withRole(quantities, ROLES.entry).map(readEntry);
+  const entries = withRole(quantities, ROLES.entry).map((quantity) => readEntry(quantity, instrument));
   const repeated = entries.find(({ name }, i) => entries.findIndex((other) => other.name === name) < i);
   if (repeated) refuse(`The balance's record has ${show(repeated.name)} twice.`);
-  if (!entries.some(({ name }) => name === "A0")) refuse("The balance's record has no A0.");
+  for (const field of instrument.required)
+    if (!entries.some(({ name }) => name === field)) refuse(`The balance's record has no ${field}.`);
   const [covariance, more] = withRole(quantities, ROLES.covariance).map(
     (one) => childAt(one, "list", "realList") ?? one,
   );
@@ -145,8 +185,7 @@ export function balanceFromDcc(document: XmlNode): ImportedBalance | undefined {
       .join(" "),
     certificate: textAt(about, "coreData", "uniqueIdentifier") ?? "",
     laboratory: textAt(about, "calibrationLaboratory", "contact", "name", "content") ?? "",
-    record: resultRecord([...entries, ...correlations], "mm2, MPa").map((row) =>
-      row.map((cell) => (typeof cell === "number" ? tidy(cell) : cell)),
-    ),
+    isV1600: instrument === V1600,
+    record: resultRecord([...entries, ...correlations], instrument.units).map(withStatedDigits),
   };
 }

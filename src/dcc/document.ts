@@ -91,6 +91,6 @@ export function describeDcc(root: XmlNode): string {
 
 export function refuseAsOther(root: XmlNode): never {
   refuse(
-    `This is ${describeDcc(root)}. Only certificates of weights, and Crossfloat's own of a balance, can be imported.`,
+    `This is ${describeDcc(root)}. Only certificates of weights, and Crossfloat's own of a balance or a V1600, can be imported.`,
   );
 }

@@ -19,6 +19,28 @@ function shift(x: number, power: number): number {
   return Number(`${digits}e${Number(exponent) + power}`);
 }
 
+/** The power of ten of the first digit. */
+export function magnitude(x: number): number {
+  return Number(x.toExponential(14).split("e")[1]);
+}
+
+/** The nearest whole number of 10^place. A half goes away from zero. */
+export function countAt(x: number, place: number): number {
+  return Math.sign(x) * Math.round(shift(Math.abs(x), -place)) || 0;
+}
+
+/** The same for an uncertainty, which is rounded up if rounding down would lower it by more than 5 %. */
+export function uncertaintyCountAt(uncertainty: number, place: number): number {
+  const count = countAt(uncertainty, place);
+  return count < 0.95 * shift(uncertainty, -place) ? count + 1 : count;
+}
+
+/** The power of ten of the last of so many significant digits of an uncertainty, once it is rounded. */
+export function placeOfUncertainty(uncertainty: number, digits: number): number {
+  const place = magnitude(uncertainty) - digits + 1;
+  return uncertaintyCountAt(uncertainty, place) === 10 ** digits ? place + 1 : place;
+}
+
 /**
  * A value and its uncertainty as a certificate prints them (JCGM 100, 7.2.6): the uncertainty to `digits` significant
  * digits, rounded up if rounding down would lower it by more than 5 %, and the value to the same place.
@@ -29,13 +51,8 @@ export function roundForCertificate(
   uncertainty: number,
   digits = 2,
 ): { value: string; uncertainty: string; exponent: number } {
-  const magnitude = (x: number): number => Number(x.toExponential(14).split("e")[1]);
-  let place = magnitude(uncertainty) - digits + 1;
-  let units = Math.round(shift(uncertainty, -place));
-  if (units < 0.95 * shift(uncertainty, -place)) units++;
-  if (units === 10 ** digits) [units, place] = [units / 10, place + 1];
-
-  const count = Math.sign(value) * Math.round(shift(Math.abs(value), -place));
+  const place = placeOfUncertainty(uncertainty, digits);
+  const [count, units] = [countAt(value, place), uncertaintyCountAt(uncertainty, place)];
   if (Math.abs(count) >= 1e15) refuse("The uncertainty is below the 15 digits that a cell holds of the value.");
   const size = magnitude(Math.max(Math.abs(value), uncertainty));
   const exponent = size < -4 || size > 11 ? size : 0;
@@ -45,6 +62,6 @@ export function roundForCertificate(
 
 /** A positive number, rounded up to two significant digits. */
 export function roundUp(x: number): number {
-  const place = Number(x.toExponential(14).split("e")[1]) - 1;
+  const place = magnitude(x) - 1;
   return shift(Math.ceil(shift(x, -place) - 1e-9), place);
 }

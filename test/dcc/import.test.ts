@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { mass, pressure } from "../../functions/balance";
+import { pb } from "../../scripts/formulas";
 import { writeDcc } from "../../src/certificate/dcc";
 import { readMassSet } from "../../src/jobs/common/mass-set";
 import { importCertificates } from "../../src/jobs/import/import";
@@ -203,6 +204,17 @@ describe("our own certificates", () => {
       ["Mass set", "SYNTHETIC-1"],
     ]);
     expect(standards[0].rows.map(([name]) => name)).toEqual(expect.arrayContaining(["A0", "correlation(A0, lambda)"]));
+  });
+
+  test("that of a V1600 gives a standard that its function takes from the sheet", async () => {
+    const [{ kind, rows, notes }] = run(writeDcc(certificateOf("v1600"))).standards;
+    expect(notes.join()).toContain("PB.V1600.PRESSURE");
+    const record = await pb("SECTION", [[`[${kind}]`, "Mine"], ["certificate", "C-1"], ...rows], "Mine");
+    const [pressure, area] = [rows[1][1], 1e-6 * rows[2][1]];
+    // At the calibration point, p = m·g·(1 − ρa/ρ)/A.
+    const load = (pressure * area) / 10 / (1 - 1.2 / 8000);
+    const [[own]] = await pb("V1600.PRESSURE", record, load, [["gravity", 10]]);
+    expect(own / pressure).toBeCloseTo(1, 9);
   });
 
   test("that of a gauge is refused as what it is", () =>

@@ -1,6 +1,8 @@
+import fc from "fast-check";
 import { parseDsiUnit } from "../../src/dcc/dsi-unit";
 import { childrenAt, descendants, parseXml, textAt } from "../../src/dcc/xml";
 import { LIMITS } from "../../src/limits";
+import { isRefusal } from "../../src/refusal";
 import { checkDimension, parseUnit, toSI } from "../../src/units/unit";
 
 describe("the XML reader", () => {
@@ -37,7 +39,50 @@ describe("the XML reader", () => {
   ])("refuses %s", (_, source, message) => expect(() => parseXml(source)).toThrow(message));
 });
 
+/** Whether a parser gives what is expected of it, or else a refusal. */
+function isSound(parse) {
+  try {
+    return parse();
+  } catch (error) {
+    return isRefusal(error);
+  }
+}
+
+test("damaged bytes give a tree or a refusal", () => {
+  const text = '<?xml version="1.0" encoding="UTF-8"?><p:a id="1"><b>µ &amp; <![CDATA[x]]></b><!-- c --><b/></p:a>';
+  const files = fc.constantFrom(Buffer.from(text), Buffer.from(`\ufeff${text}`, "utf16le"));
+  fc.assert(
+    fc.property(files, fc.nat(), fc.nat(3), fc.uint8Array({ maxLength: 4 }), (file, place, cut, junk) => {
+      const at = place % file.length;
+      return isSound(() => parseXml(Buffer.concat([file.subarray(0, at), junk, file.subarray(at + cut)])).name !== "");
+    }),
+    { seed: 15, numRuns: 1000 },
+  );
+});
+
 describe("D-SI units", () => {
+  test("any run of terms gives a finite factor or a refusal", () => {
+    const words = [
+      "per",
+      "kilo",
+      "femto",
+      "gram",
+      "degreecelsius",
+      "tothe{99}",
+      "tothe(-3)",
+      "tothe{0}",
+      "constructor",
+      "",
+    ];
+    const term = fc.oneof(fc.constantFrom(...words.map((word) => `\\${word}`)), fc.string({ maxLength: 2 }));
+    fc.assert(
+      fc.property(fc.array(term, { maxLength: 5 }), (terms) =>
+        isSound(() => Number.isFinite(Math.log(parseDsiUnit(terms.join("")).factor))),
+      ),
+      { seed: 15, numRuns: 1000 },
+    );
+  });
+
   test.each([
     ["\\milli\\metre\\tothe{2}", "m2", 1e-6],
     ["\\kilogram\\metre\\tothe(-3)", "kg/m3", 1],

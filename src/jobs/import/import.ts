@@ -94,14 +94,15 @@ function balanceOf({ root, number }: Certificate): ImportedStandard | undefined 
   const balance = balanceFromDcc(root);
   // Crossfloat certifies no weights, so any mass in its other certificates is some instrument's load.
   if (!balance) return isOurOwn(root) ? refuseAsOther(root) : undefined;
+  const use = balance.isV1600
+    ? "It is the record of a V1600: give it to PB.V1600.PRESSURE, with your conditions. The jobs that pick a balance cannot use it."
+    : "Add rows for what depends on your use of it, such as its fluid.";
   return {
     kind: "Balance",
     name: oneLine(balance.name),
     certificate: number,
     rows: balance.record,
-    notes: [
-      `It was issued by ${show(oneLine(balance.laboratory))}. Add rows for what depends on your use of it, such as its fluid.`,
-    ],
+    notes: [`It was issued by ${show(oneLine(balance.laboratory))}. ${use}`],
   };
 }
 

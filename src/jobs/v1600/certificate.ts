@@ -3,6 +3,7 @@ import type { Grid } from "../../cells/grid";
 import { readRecord } from "../../cells/record-reader";
 import type { RecordLine } from "../../cells/results";
 import { Part, withParts } from "../../cells/sections";
+import { ROLES } from "../../certificate/dcc-units";
 import type { Findings, Result } from "../../certificate/document";
 import { measured, measuredColumn, plain, plainColumn, recordOf, shownAs, unitPicker } from "../../certificate/figures";
 import type { Wording } from "../../certificate/wording";
@@ -49,7 +50,9 @@ function areaResults(device: Grid | null, pressures: readonly number[], say: Wor
     ({ value, expanded }, i) => [pressures[i], value / ofArea.factor, expanded / ofArea.factor] as const,
   );
   const lines = Object.entries(FIELDS).flatMap(([name, { unit }]): RecordLine[] => {
-    const { value, uncertainty: stated } = record.entries.get(name) ?? {};
+    const { value: given, uncertainty: stated } = record.entries.get(name) ?? {};
+    // Another laboratory must not have to know our default.
+    const value = name === "reference temperature" ? record.number(name) : given;
     if (typeof value !== "number") return [];
     const { distribution, dof } = stated ?? {};
     return [{ name, unit, value, distribution, dof, uncertainty: stated && standardUncertainty(stated, value) }];
@@ -81,6 +84,7 @@ function areaResults(device: Grid | null, pressures: readonly number[], say: Wor
             title: `${say("Effective area")} ± U`,
             x: `${say("Pressure")} / ${ofPressure.symbol}`,
             y: `${say("Effective area")} / ${ofArea.symbol}`,
+            logarithmic: "x",
             series: [{ name: say("Effective area"), kind: "dots", points }],
           },
         },
@@ -88,7 +92,7 @@ function areaResults(device: Grid | null, pressures: readonly number[], say: Wor
     },
     {
       title: say("Data for further calculation"),
-      role: "crossfloat_v1600Record",
+      role: ROLES.v1600Record,
       parts: [{ text: say.sentence("record") }, { record: recordOf([...lines, ...correlations], pick, say) }],
     },
   ];
