@@ -5,8 +5,9 @@ import { PPM } from "./figures";
 import { scaledUnit, wordingIn, type Wording } from "./wording";
 
 export interface TextTable {
-  /** A line break parts a column's name from its unit. */
   header: string[];
+  /** A row below that, if any column has a unit. */
+  units?: string[];
   rows: string[][];
   /** Whether each column holds numbers. */
   numeric: boolean[];
@@ -34,6 +35,7 @@ export const MISSING = "—";
 
 interface Printed {
   heading: string;
+  unit?: string;
   cells: string[];
   numeric?: boolean;
 }
@@ -43,6 +45,7 @@ function tableOf(columns: readonly Printed[]): Element {
   return {
     table: {
       header: kept.map(({ heading }) => heading),
+      units: kept.some(({ unit }) => unit) ? kept.map(({ unit }) => unit ?? "") : undefined,
       numeric: kept.map(({ numeric }) => numeric === true),
       rows: columns[0].cells.map((_, i) => kept.map(({ cells }) => cells[i])),
     },
@@ -56,7 +59,8 @@ function printColumn(column: Column, say: Wording): Printed[] {
   const exponent = sharedExponent([...values, ...sizes].filter((number) => number !== undefined));
   const digits = (number: Decimal | undefined): string => (number ? say.digits(number, exponent) : "");
   const numbers = (title: string, cells: string[]): Printed => ({
-    heading: `${title}\n${scaledUnit(unit, exponent)}`.trim(),
+    heading: title,
+    unit: scaledUnit(unit, exponent),
     cells,
     numeric: true,
   });

@@ -1,11 +1,12 @@
 // A laboratory's logo. A workbook's cells are all that every host can read, so it is kept in them as text.
 import { checkLimit } from "../limits";
-import { refuse } from "../refusal";
+import { isRefusal, refuse } from "../refusal";
 import { STYLES, valueBlock, type SheetCells, type SheetContent } from "../workbook/content";
+import { pictureType } from "./picture";
 
 const MARK = "Crossfloat logo";
 const CELL_LENGTH = 2000;
-const PICTURE = /^data:image\/(png|jpeg);base64,[A-Za-z\d+/]+={0,2}$/;
+const PICTURE = /^data:image\/(?:png|jpeg);base64,([A-Za-z\d+/]+={0,2})$/;
 
 export function base64Of(bytes: Uint8Array): string {
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
@@ -14,10 +15,7 @@ export function base64Of(bytes: Uint8Array): string {
 /** A picture's file as a data URL. */
 export function logoOf(bytes: Uint8Array): string {
   checkLimit(bytes.length, "logoBytes", "bytes in the logo");
-  const start = bytes.subarray(0, 3).join();
-  const type =
-    start === "137,80,78" ? "png" : start === "255,216,255" ? "jpeg" : refuse("The logo must be a PNG or a JPEG.");
-  return `data:image/${type};base64,${base64Of(bytes)}`;
+  return `data:image/${pictureType(bytes)};base64,${base64Of(bytes)}`;
 }
 
 export function logoSheetIn<Sheet extends SheetCells>(sheets: readonly Sheet[]): Sheet | undefined {
@@ -38,12 +36,21 @@ export function logoSheet(logo: string, rows = 0): SheetContent {
   };
 }
 
+function isWhole(logo: string): boolean {
+  const base64 = PICTURE.exec(logo)?.[1];
+  if (!base64 || base64.length % 4 !== 0) return false;
+  try {
+    return logoOf(Uint8Array.from(atob(base64), (sign) => sign.charCodeAt(0))) === logo;
+  } catch (error) {
+    if (isRefusal(error)) return false;
+    throw error;
+  }
+}
+
 /** As a data URL. */
 export function readLogo(sheets: readonly SheetCells[]): string | undefined {
   const sheet = logoSheetIn(sheets);
   if (!sheet) return undefined;
   const logo = Array.from(sheet.values.slice(2), (row) => row?.[0] || "").join("");
-  return PICTURE.test(logo)
-    ? logo
-    : refuse(`The sheet "${sheet.name}" was edited. Choose the logo again, or delete it.`);
+  return isWhole(logo) ? logo : refuse(`The sheet "${sheet.name}" was edited. Choose the logo again, or delete it.`);
 }

@@ -4,14 +4,16 @@ import pdfMake from "pdfmake/build/pdfmake";
 import fonts from "pdfmake/build/vfs_fonts";
 import type { Content, ContentTable, CustomTableLayout, TableCell, TDocumentDefinitions } from "pdfmake/interfaces";
 import { refuse, show } from "../refusal";
+import { largest, sum } from "../statistics";
 import { VERSION } from "../version";
 import { fileNameOf, writeDcc } from "./dcc";
 import type { Certificate } from "./document";
 import { layOut, type Element, type Layout, type TextTable } from "./layout";
 import { base64Of } from "./logo";
 import { codeOf } from "./markup";
+import { DAMAGED } from "./picture";
 import { PLOT_WIDTH, plotSvg } from "./plot";
-import { columnWidths } from "./widths";
+import { columnWidths, decimalIndents } from "./widths";
 import { wordingIn, type Wording } from "./wording";
 
 pdfMake.addVirtualFileSystem(fonts);
@@ -22,19 +24,28 @@ const [MARGIN, PADDING, LABEL_WIDTH, LOGO_WIDTH] = [54, 4, 150, 150];
 const PAPER_WIDTHS = { A4: 595.28, Letter: 612 };
 /** The mean width of a character in a table. */
 const CHARACTER = 4.9;
+/** That of a digit. */
+const DIGIT = 4.78;
+/** What may take more lines than this is let run over pages: pdfmake drops the end of a block that must stay whole and cannot. */
+const MOST_LINES = 45;
 /** A table of no more rows is kept on one page. */
 const SHORT_TABLE = 14;
 const [BLUE, GREY, RED] = ["#0F548C", "#616161", "#B10E1C"];
 
-const RULED: CustomTableLayout = {
-  vLineWidth: () => 0,
-  hLineWidth: (i, { table }) => (i <= 1 || i === table.body.length ? 0.6 : 0.25),
-  hLineColor: (i, { table }) => (i <= 1 || i === table.body.length ? BLUE : "#D1D1D1"),
-  fillColor: (row) => (row === 0 ? "#EBF3FC" : null),
-  paddingLeft: () => PADDING,
-  paddingRight: () => PADDING,
-  paddingBottom: () => 1,
-};
+function ruled(heads: number): CustomTableLayout {
+  const isEdge = (i: number, rows: number): boolean => i === 0 || i === heads || i === rows;
+  return {
+    vLineWidth: () => 0,
+    hLineWidth: (i, { table }) => (isEdge(i, table.body.length) ? 0.6 : i < heads ? 0 : 0.25),
+    hLineColor: (i, { table }) => (isEdge(i, table.body.length) ? BLUE : "#D1D1D1"),
+    fillColor: (row) => (row < heads ? "#EBF3FC" : null),
+    paddingLeft: () => PADDING,
+    paddingRight: () => PADDING,
+    paddingTop: (row) => (row > 0 && row < heads ? 0 : 2),
+    paddingBottom: (row) => (row < heads - 1 ? 0 : 1),
+  };
+}
+
 const UNRULED: CustomTableLayout = {
   vLineWidth: () => 0,
   hLineWidth: () => 0,
@@ -43,23 +54,40 @@ const UNRULED: CustomTableLayout = {
   paddingBottom: () => 1,
 };
 
+/** At most, at so many characters a line. */
+function linesIn(text: string, length: number): number {
+  return sum(text.split("\n").map((line) => Math.max(1, Math.ceil(line.length / length))));
+}
+
+const rowLines = (row: readonly string[]): number => largest(row.map((text) => linesIn(text, 60 / row.length + 10)));
+
+function linesOf(element: Element): number {
+  if ("table" in element) return 3 + sum(element.table.rows.map(rowLines));
+  if ("facts" in element) return sum(element.facts.map(rowLines));
+  if ("plot" in element) return element.plot.toScale ? 24 : 15;
+  return 1 + ("paragraph" in element ? linesIn(element.paragraph, 70) : 1);
+}
+
 function tableContent(table: TextTable, width: number): ContentTable {
-  const { header, rows, numeric } = table;
-  const cell = (text: string, j: number, bold?: boolean): TableCell => ({
+  const { header, units, rows, numeric } = table;
+  const cell = (text: string, j: number, indent = 0, bold?: boolean): TableCell => ({
     text,
     bold,
     alignment: numeric[j] ? "right" : "left",
-    marginLeft: !numeric[j] && numeric[j - 1] ? 2 * PADDING : 0,
+    margin: [!numeric[j] && numeric[j - 1] ? 2 * PADDING : 0, 0, indent * DIGIT, 0],
   });
+  const heads = [header, ...(units ? [units] : [])].map((row, i) => row.map((text, j) => cell(text, j, 0, i === 0)));
+  const indents = decimalIndents(table);
+  const areShort = rows.every((row) => rowLines(row) <= MOST_LINES);
   return {
     table: {
-      headerRows: 1,
-      keepWithHeaderRows: 1,
-      dontBreakRows: true,
+      headerRows: heads.length,
+      keepWithHeaderRows: Number(areShort),
+      dontBreakRows: areShort,
       widths: columnWidths(table, width / CHARACTER).map((characters) => characters * CHARACTER - 2 * PADDING),
-      body: [header, ...rows].map((row, i) => row.map((text, j) => cell(text, j, i === 0))),
+      body: [...heads, ...rows.map((row, i) => row.map((text, j) => cell(text, j, indents[i][j])))],
     },
-    layout: RULED,
+    layout: ruled(heads.length),
     fontSize: 8.5,
     margin: [0, 2, 0, 8],
   };
@@ -83,20 +111,21 @@ function contentOf(element: Element, width: number, say: Wording): Content {
 /** A heading and its words stay with the first table or plot below them, and a short table stays whole. */
 function bodyOf(elements: readonly Element[], width: number, say: Wording): Content[] {
   const body: Content[] = [];
-  let lead: Content[] = [];
-  const close = (): void => {
-    if (lead.length > 0) body.push({ stack: lead, unbreakable: body.length > 0 });
+  let lead: Element[] = [];
+  const close = (isBeforeLongTable = false): void => {
+    const stack = lead.map((element) => contentOf(element, width, say));
+    const isWhole = !isBeforeLongTable && body.length > 0 && sum(lead.map(linesOf)) <= MOST_LINES;
+    if (stack.length > 0) body.push(isWhole ? { stack, unbreakable: true } : { stack, headlineLevel: 1 });
     lead = [];
   };
   for (const element of elements) {
     if ("heading" in element) close();
-    const content = contentOf(element, width, say);
     if ("table" in element && element.table.rows.length > SHORT_TABLE) {
-      body.push({ stack: lead, headlineLevel: 1 }, content);
-      lead = [];
+      close(true);
+      body.push(contentOf(element, width, say));
       continue;
     }
-    lead.push(content);
+    lead.push(element);
     if ("table" in element || "plot" in element) close();
   }
   close();
@@ -163,7 +192,7 @@ export async function checkLogo(image: string): Promise<void> {
   await pdfMake
     .createPdf({ content: { image } })
     .getBuffer()
-    .catch(() => refuse("The logo is damaged. Save it again as a PNG or a JPEG."));
+    .catch(() => refuse(DAMAGED));
 }
 
 /** @param logo A data URL. */

@@ -87,6 +87,12 @@ export const SENTENCES = {
     "Établi avec Crossfloat {0}, qui n’appose ni signature ni cachet.",
     "Elaborado con Crossfloat {0}, que no aplica firma ni sello.",
   ],
+  plotInPdf: [
+    "The PDF has the figure “{0}” here.",
+    "Das PDF zeigt hier die Abbildung „{0}“.",
+    "Le PDF présente ici la figure «\u00a0{0}\u00a0».",
+    "El PDF muestra aquí la figura «{0}».",
+  ],
   refTypes: [
     "The quantities of pressure metrology, as the manual of Crossfloat lists them under Certificates.",
     "Die Größen der Druckmessung, wie sie das Handbuch von Crossfloat unter „Certificates“ aufführt.",

@@ -5,6 +5,7 @@ import { STYLES, type Block, type CellStyle, type SheetContent } from "../workbo
 import type { Certificate } from "./document";
 import { layOut, type Element, type Layout, type TextTable } from "./layout";
 import { columnWidths } from "./widths";
+import { wordingIn, type Wording } from "./wording";
 
 /** Text runs on over its empty neighbours, so a narrow grid serves every table. */
 const [COLUMNS, COLUMN_WIDTH] = [20, 5];
@@ -36,7 +37,7 @@ function textLines(text: string, style?: CellStyle): Line[] {
 /** One row of a table, in as many lines as its longest cell takes. */
 function rowLines(texts: readonly string[], spans: readonly number[], numeric: readonly boolean[] = []): Line[] {
   const pieces = texts.map((text, j) => (numeric[j] && /^\S?\d/.test(text) ? [text] : wrapped(text, spans[j])));
-  return Array.from({ length: Math.max(...pieces.map(({ length }) => length)) }, (_, i) => ({
+  return Array.from({ length: Math.max(0, ...pieces.map(({ length }) => length)) }, (_, i) => ({
     cells: pieces.flatMap((lines, j) => {
       const column = sum(spans.slice(0, j)) + (numeric[j] ? spans[j] - 1 : 0);
       const indent = !numeric[j] && numeric[j - 1] ? "   " : "";
@@ -50,26 +51,30 @@ function tableLines(table: TextTable): Line[] {
   const ends = widths.map((_, j) => Math.round(sum(widths.slice(0, j + 1)) / COLUMN_WIDTH));
   const fitting = (j: number): number => Math.ceil((Math.min(widths[j], longestWord(table, j)) + 1) / COLUMN_WIDTH);
   const spans = ends.map((end, j) => Math.max(fitting(j), end - (ends[j - 1] ?? 0)));
-  const header = rowLines(table.header, spans, table.numeric);
+  const header = [table.header, table.units ?? []].flatMap((row) => rowLines(row, spans, table.numeric));
   return [
     ...header.map((line) => ({ ...line, style: STYLES.header, across: sum(spans) })),
     ...table.rows.flatMap((row) => rowLines(row, spans, table.numeric)),
   ];
 }
 
-function longestWord({ header, rows, numeric }: TextTable, j: number): number {
-  const words = [...header[j].split(/[ \n]/), ...rows.flatMap((row) => (numeric[j] ? row[j] : row[j].split(" ")))];
+function longestWord({ header, units, rows, numeric }: TextTable, j: number): number {
+  const words = [
+    ...header[j].split(" "),
+    units?.[j] ?? "",
+    ...rows.flatMap((row) => (numeric[j] ? row[j] : row[j].split(" "))),
+  ];
   return words.reduce((most, { length }) => Math.max(most, length), 0);
 }
 
 const GAP: Line = { cells: [] };
 
-function elementLines(element: Element): Line[] {
+function elementLines(element: Element, say: Wording): Line[] {
   if ("heading" in element) return textLines(element.heading, STYLES.section);
   if ("paragraph" in element)
     return [...textLines(element.paragraph, element.strong ? { bold: true } : undefined), GAP];
   if ("table" in element) return [...tableLines(element.table), GAP];
-  if ("plot" in element) return [];
+  if ("plot" in element) return [...textLines(say.sentence("plotInPdf", element.plot.title), STYLES.note), GAP];
   return [...element.facts.flatMap((fact) => rowLines(fact, [LABEL_COLUMNS, COLUMNS - LABEL_COLUMNS])), GAP];
 }
 
@@ -113,13 +118,13 @@ function linesOf(certificate: Certificate): Line[] {
     ),
     ...(draft ? [GAP] : []),
   ];
-  // A heading is one part with what follows it. One over nothing but plots goes with them.
+  // A heading is one part with what follows it.
   const parts: Line[][] = [head];
   let heading: Line[] = [];
   for (const element of layout.elements) {
-    const lines = elementLines(element);
+    const lines = elementLines(element, wordingIn(certificate.language));
     if ("heading" in element) heading = lines;
-    else if (lines.length > 0) parts.push([...heading.splice(0), ...lines]);
+    else parts.push([...heading.splice(0), ...lines]);
   }
   return withMarks([...parts, textLines(layout.end, STYLES.note)], layout);
 }

@@ -28,7 +28,8 @@ function OpenPanel({ job }: { job: FoundJob }): JSX.Element {
 
   const writeSheet = async (solver: Solver): Promise<string> => {
     const { sheet, recordSheet } = await writeCertificate(workbook, solver, job);
-    return `Written to the sheet ${sheet}. The sheet ${recordSheet} tells whether it is still current.`;
+    const lacking = logo.value && certificate?.laboratory.showsLogo ? "The plots and the logo are" : "The plots are";
+    return `Written to the sheet ${sheet}. The sheet ${recordSheet} tells whether it is still current. ${lacking} only in the PDF.`;
   };
   const save = (extension: "pdf" | "xml") => async (solver: Solver) => {
     const now = (await certificateNow(workbook, solver, job)).certificate;

@@ -2,9 +2,12 @@ import type { JSX } from "preact";
 import type { Certificate } from "../../src/certificate/document";
 import { layOut, type Element, type TextTable } from "../../src/certificate/layout";
 import { plotSvg } from "../../src/certificate/plot";
+import { decimalIndents } from "../../src/certificate/widths";
 import { wordingIn, type Wording } from "../../src/certificate/wording";
 
-function Table({ table: { header, rows, numeric } }: { table: TextTable }): JSX.Element {
+function Table({ table }: { table: TextTable }): JSX.Element {
+  const { header, units, rows, numeric } = table;
+  const indents = decimalIndents(table);
   const side = (j: number): string => (numeric[j] ? "number" : "");
   return (
     <table>
@@ -13,6 +16,7 @@ function Table({ table: { header, rows, numeric } }: { table: TextTable }): JSX.
           {header.map((text, j) => (
             <th key={j} class={side(j)}>
               {text}
+              {units && <span class="unit">{units[j] || "\u00a0"}</span>}
             </th>
           ))}
         </tr>
@@ -22,7 +26,7 @@ function Table({ table: { header, rows, numeric } }: { table: TextTable }): JSX.
           <tr key={i}>
             {row.map((text, j) => (
               <td key={j} class={side(j)}>
-                {text}
+                <span style={{ marginRight: `${indents[i][j]}ch` }}>{text}</span>
               </td>
             ))}
           </tr>

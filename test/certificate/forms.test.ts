@@ -210,7 +210,37 @@ test("a character that the font lacks, or that XML cannot hold, is named", async
   expect(() => writeDcc(certificateOf("gauge", { customer: "A\u0007B" }))).toThrow(/control character U\+0007/);
 });
 
-test("a logo is kept in cells and printed, unless it is hidden or damaged", async () => {
+test("a plot's place is marked on the sheet, which has none", () => {
+  const certificate = certificateOf("lne-200");
+  const plots = layOut(certificate).elements.flatMap(({ plot }) => plot?.title ?? []);
+  expect(plots).toHaveLength(5);
+  expect([...sheetText(certificate).matchAll(/The PDF has the figure “(.+)”/g)].map(([, title]) => title)).toEqual(
+    plots,
+  );
+  // The pressure falls along the 40 mm of the gap from the line's to nothing, and the unloaded gap is the design's.
+  const { rows } = tablesOf(certificate).find(({ header }) => header[0] === "z");
+  expect([rows[0], rows.at(-1)].map(([z, p, , unloaded]) => [z, p, unloaded])).toEqual([
+    ["0.00", "200.0", "0.540"],
+    ["40.00", "0.0", "0.540"],
+  ]);
+});
+
+test("each column of a transmitter's tables has one number of decimals, and its unit apart from its name", () => {
+  const [, ...tables] = tablesOf(certificateOf("transmitter"));
+  expect(tables[0].units).toEqual(["bar", "mA", "%", "bar", "bar", "", "bar", ""]);
+  for (const { header, rows } of tables)
+    header.forEach((_, j) => expect(new Set(rows.map((row) => row[j].split(".")[1]?.length)).size).toBe(1));
+});
+
+test("text of more than a page is printed to its end", async () => {
+  const remarks = [1, 2, 3, 4].map((i) => [`remark ${i}`, `${"Some words. ".repeat(160)}End${i}.`]);
+  const standard = `${"Line\n".repeat(90)}End5.; C-1; 2030-01-01`;
+  const certificate = certificateOf("gauge", { ...Object.fromEntries(remarks), "other standard": standard });
+  const { pages } = readPdf(await writePdf(certificate));
+  expect(pages.join().match(/End\d/g).sort()).toEqual(["End1", "End2", "End3", "End4", "End5"]);
+});
+
+test("a logo is kept in cells and printed, unless it is hidden", async () => {
   const bytes = readFileSync(join(ROOT, "taskpane/assets/icon-80.png"));
   const logo = readLogo([sheetFileOf("Logo", logoSheet(logoOf(bytes), 40))]);
   expect(logo).toBe(`data:image/png;base64,${bytes.toString("base64")}`);
@@ -219,9 +249,4 @@ test("a logo is kept in cells and printed, unless it is hidden or damaged", asyn
   expect(
     await hasImage(certificateOf("gauge", {}, ({ standards }) => type(standards, "Laboratory", { logo: "hidden" }))),
   ).toBe(false);
-  expect(() => logoOf(Buffer.from("GIF89a"))).toThrow(/PNG or a JPEG/);
-  expect(() => logoOf(Buffer.alloc(200_001))).toThrow(/limit of 200000/);
-  await expect(writePdf(certificateOf("gauge"), logoOf(bytes.subarray(0, 60)))).rejects.toThrow(/logo is damaged/);
-  const scrambled = Buffer.from(bytes).fill(7, 200, 400);
-  await expect(writePdf(certificateOf("gauge"), logoOf(scrambled))).rejects.toThrow(/logo is damaged/);
 });

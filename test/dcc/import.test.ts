@@ -209,7 +209,11 @@ describe("our own certificates", () => {
   test("that of a V1600 gives a standard that its function takes from the sheet", async () => {
     const [{ kind, rows, notes }] = run(writeDcc(certificateOf("v1600"))).standards;
     expect(notes.join()).toContain("PB.V1600.PRESSURE");
-    const record = await pb("SECTION", [[`[${kind}]`, "Mine"], ["certificate", "C-1"], ...rows], "Mine");
+    const record = await pb(
+      "SECTION",
+      [[`[${kind}]`, "Mine", ...Array(7).fill(null)], ["certificate", "C-1"], ...rows],
+      "Mine",
+    );
     const [pressure, area] = [rows[1][1], 1e-6 * rows[2][1]];
     // At the calibration point, p = m·g·(1 − ρa/ρ)/A.
     const load = (pressure * area) / 10 / (1 - 1.2 / 8000);

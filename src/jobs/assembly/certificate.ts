@@ -106,12 +106,16 @@ function modelResult({ parts }: Assembly, pick: UnitPicker, say: Wording): Resul
   };
 }
 
-function curve(title: string, [x, ofX]: [string, ShownUnit], ofY: ShownUnit, series: PlotSeries[]): Part {
+/** A quotient after a stroke needs brackets. */
+const axisTitle = (name: string, { symbol }: ShownUnit): string =>
+  `${name} / ${symbol.includes("/") ? `(${symbol})` : symbol}`;
+
+function curve(title: string, [x, ofX]: [string, ShownUnit], ofY: ShownUnit, series: PlotSeries[], y = title): Part {
   const shown = series.map((one) => ({
     ...one,
     points: one.points.map(([across, up]) => [across / ofX.factor, up / ofY.factor] as const),
   }));
-  return { plot: { title, x: `${x} / ${ofX.symbol}`, y: `${title} / ${ofY.symbol}`, series: shown } };
+  return { plot: { title, x: axisTitle(x, ofX), y: axisTitle(y, ofY), series: shown } };
 }
 
 function pointsResult(points: readonly FemPoint[], area: Quantity, pick: UnitPicker, say: Wording): Result {
@@ -125,7 +129,7 @@ function pointsResult(points: readonly FemPoint[], area: Quantity, pick: UnitPic
   const over = (name: Label, si: string, key: "lambda" | "fallRate"): Part => {
     const sorted = points.map((point) => [point.pressure, point[key]] as const).sort(([a], [b]) => a - b);
     const series = (["line", "dots"] as const).map((kind) => ({ name, kind, points: sorted }));
-    return curve(say(name), [say("Pressure"), pick("Pa")], pick(si), series);
+    return curve(say(name), [say("Pressure"), pick("Pa")], pick(si), series, key === "lambda" ? "λ" : undefined);
   };
   const changes = points.map(({ lambda, lambdaError, pressure }) =>
     roundedTo(lambda * pressure, lambdaError * pressure, PPM),
@@ -150,6 +154,9 @@ function pointsResult(points: readonly FemPoint[], area: Quantity, pick: UnitPic
   };
 }
 
+/** The table of the gap has the nodes that are nearest to so many equal steps. */
+const GAP_STEPS = 10;
+
 function gapResult({ model }: AssemblySession, pressure: number, pick: UnitPicker, say: Wording): Part[] {
   const solution = model.converge(pressure);
   const field = gapFields(solution)[solution.stage.reader.floating];
@@ -159,7 +166,28 @@ function gapResult({ model }: AssemblySession, pressure: number, pick: UnitPicke
     points: field.z.map((z, i) => [z, values[i]]),
   });
   const z: [string, ShownUnit] = ["z", pick("m")];
+  const [start, end] = [field.z[0], field.z[field.z.length - 1]];
+  const nearest = (at: number): number =>
+    field.z.reduce((best, own, i) => (Math.abs(own - at) < Math.abs(field.z[best] - at) ? i : best), 0);
+  const nodes = [
+    ...new Set(Array.from({ length: GAP_STEPS + 1 }, (_, k) => nearest(start + ((end - start) * k) / GAP_STEPS))),
+  ];
+  const column = (name: string, unit: ShownUnit, values: readonly number[], digits: number): Column =>
+    plainColumn(
+      name,
+      unit,
+      nodes.map((i) => values[i]),
+      digits,
+    );
   return [
+    {
+      columns: [
+        column(...z, field.z, 4),
+        column(say("Pressure"), pick("Pa"), field.pressure, 4),
+        column(`${say("gap")}, ${say("loaded")}`, pick("m", true), field.gap, 3),
+        column(`${say("gap")}, ${say("unloaded")}`, pick("m", true), field.unloadedGap, 3),
+      ],
+    },
     curve(say("Pressure"), z, pick("Pa"), [along("Pressure", field.pressure)]),
     curve(say("gap"), z, pick("m", true), [along("loaded", field.gap), along("unloaded", field.unloadedGap)]),
   ];

@@ -1,7 +1,7 @@
 // What a certificate says of a comparison with a reference: each state's points, its verdict, and the rule behind that.
 import { asGiven } from "../../certificate/decimal";
 import type { Column, Condition, Findings, NumberColumn, Part, Result, ShownUnit } from "../../certificate/document";
-import { measuredColumn, PERCENT, roundedTo, shownAs, type UnitPicker } from "../../certificate/figures";
+import { governing, measuredColumn, PERCENT, roundedTo, shownAs, type UnitPicker } from "../../certificate/figures";
 import type { Wording } from "../../certificate/wording";
 import { assessPoint, type AssessedPoint } from "../../gauge/assessment";
 import { LINE_NAMES } from "../../gauge/lines";
@@ -22,6 +22,8 @@ class StateResults {
   readonly points: AssessedPoint[];
   private readonly coarse: ShownUnit;
   private readonly fine: ShownUnit;
+  /** In Pa: the uncertainty to whose place each point is rounded. */
+  private readonly widths: number[];
 
   constructor(
     private readonly state: ComparedState,
@@ -31,6 +33,10 @@ class StateResults {
   ) {
     this.points = state.points.flatMap((point) => (point ? [assessPoint(point, comparison.criteria)] : []));
     [this.coarse, this.fine] = [pick("Pa"), pick("Pa", true)];
+    this.widths = governing(
+      this.points.map(({ expanded }) => expanded),
+      this.fine,
+    );
   }
 
   results(title: string): Result[] {
@@ -49,10 +55,9 @@ class StateResults {
         adjustment,
         parts: [
           { text: state.fromZero ? `${meaning} ${say.sentence("zeroSubtracted")}` : meaning },
-          ...(rule ? [this.verdict()] : []),
+          ...(rule ? [this.verdict(), { text: `${say.sentence(rule)} ${say.sentence("unrounded")}` }] : []),
           { columns: this.deviations() },
           ...(this.points.some(({ raised }) => raised) ? [{ text: say.sentence("raised") }] : []),
-          ...(rule ? [{ text: `${say.sentence(rule)} ${say.sentence("unrounded")}` }] : []),
           this.plot(),
         ],
       },
@@ -77,7 +82,7 @@ class StateResults {
       name,
       unit,
       role,
-      values: this.points.map(({ expanded }, i) => roundedTo(values[i] as number, expanded, unit, this.fine)),
+      values: this.widths.map((width, i) => roundedTo(values[i] as number, width, unit, this.fine)),
     };
   }
 
@@ -104,7 +109,7 @@ class StateResults {
       name,
       unit,
       role,
-      values: points.map((point) => roundedTo(figure(point) as number, point.expanded * perPascal, unit)),
+      values: points.map((point, i) => roundedTo(figure(point) as number, this.widths[i] * perPascal, unit)),
     });
     const slope = Math.abs(this.state.lines["best-fit"]?.slope ?? this.state.lines.nominal?.slope ?? 0);
     const { span } = criteria;

@@ -7,6 +7,7 @@ import { ROLES } from "../../certificate/dcc-units";
 import { toDigits } from "../../certificate/decimal";
 import type { Findings, Part, Result } from "../../certificate/document";
 import {
+  governing,
   measured,
   measuredColumn,
   plain,
@@ -99,12 +100,16 @@ function pointsResult(calibration: Calibration, pick: UnitPicker, say: Wording):
       },
     ],
   };
+  const widths = governing(
+    points.map(({ fitted }) => fitted.expanded),
+    ofArea,
+  );
   const columns = [
     plainColumn(say("Pressure"), ofPressure, pressures, 6),
     {
       name: say("Measured area"),
       unit: ofArea,
-      values: points.map(({ area, fitted }) => roundedTo(area, fitted.expanded, ofArea)),
+      values: points.map(({ area }, i) => roundedTo(area, widths[i], ofArea)),
     },
     measuredColumn(
       say("Fitted area"),
