@@ -33,6 +33,8 @@ export function logoSheet(logo: string, rows = 0): SheetContent {
       valueBlock(1, 0, [["The picture on this workbook's certificates, as text. Do not edit it."]], STYLES.note),
       { ...valueBlock(2, 0, pieces), format: "@" },
     ],
+    // Its long lines would otherwise fill dozens of pages when the whole workbook is printed.
+    print: "portrait",
   };
 }
 

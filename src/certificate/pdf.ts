@@ -16,7 +16,8 @@ import { PLOT_WIDTH, plotSvg } from "./plot";
 import { columnWidths, decimalIndents } from "./widths";
 import { wordingIn, type Wording } from "./wording";
 
-pdfMake.addVirtualFileSystem(fonts);
+// Each font that is added is decoded at once, and the italics are not used.
+pdfMake.addVirtualFileSystem(Object.fromEntries(Object.entries(fonts).filter(([name]) => !name.includes("Italic"))));
 pdfMake.setUrlAccessPolicy(() => false);
 
 /** In points. */

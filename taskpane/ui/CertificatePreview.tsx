@@ -5,12 +5,15 @@ import { plotSvg } from "../../src/certificate/plot";
 import { decimalIndents } from "../../src/certificate/widths";
 import { wordingIn, type Wording } from "../../src/certificate/wording";
 
+/** So many fit the pane only in smaller type. */
+const MANY_COLUMNS = 6;
+
 function Table({ table }: { table: TextTable }): JSX.Element {
   const { header, units, rows, numeric } = table;
   const indents = decimalIndents(table);
   const side = (j: number): string => (numeric[j] ? "number" : "");
   return (
-    <table>
+    <table class={header.length >= MANY_COLUMNS ? "dense" : undefined}>
       <thead>
         <tr>
           {header.map((text, j) => (
