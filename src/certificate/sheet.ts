@@ -1,6 +1,6 @@
 // A certificate as a sheet of plain text, which keeps each number's digits and decimal mark in any spreadsheet.
 import { textOf, type Cell } from "../cells/grid";
-import { sum } from "../statistics";
+import { largest, sum } from "../statistics";
 import { STYLES, type Block, type CellStyle, type SheetContent } from "../workbook/content";
 import type { Certificate } from "./document";
 import { layOut, type Element, type Layout, type TextTable } from "./layout";
@@ -51,6 +51,11 @@ function tableLines(table: TextTable): Line[] {
   const ends = widths.map((_, j) => Math.round(sum(widths.slice(0, j + 1)) / COLUMN_WIDTH));
   const fitting = (j: number): number => Math.ceil((Math.min(widths[j], longestWord(table, j)) + 1) / COLUMN_WIDTH);
   const spans = ends.map((end, j) => Math.max(fitting(j), end - (ends[j - 1] ?? 0)));
+  // Rounding up must not push the table beyond the page while a column has room to spare.
+  for (let excess = sum(spans) - COLUMNS; excess > 0; excess--) {
+    const spare = spans.map((span, j) => span - fitting(j));
+    if (largest(spare) > 0) spans[spare.indexOf(largest(spare))]--;
+  }
   const header = [table.header, table.units ?? []].flatMap((row) => rowLines(row, spans, table.numeric));
   return [
     ...header.map((line) => ({ ...line, style: STYLES.header, across: sum(spans) })),

@@ -227,6 +227,7 @@ test("a plot's place is marked on the sheet, which has none", () => {
 
 test("each column of a transmitter's tables has one number of decimals, and its unit apart from its name", () => {
   const [, ...tables] = tablesOf(certificateOf("transmitter"));
+  expect(certificateSheet(certificateOf("transmitter")).values[0]).toHaveLength(20);
   expect(tables[0].units).toEqual(["bar", "mA", "%", "bar", "bar", "", "bar", ""]);
   for (const { header, rows } of tables)
     header.forEach((_, j) => expect(new Set(rows.map((row) => row[j].split(".")[1]?.length)).size).toBe(1));
