@@ -1,10 +1,10 @@
 // What a solved coupling means for the balance: area change, fall rate and gaps.
-import { largest, smallest, sum } from "../statistics";
+import { sum } from "../statistics";
 import type { Assembly } from "./assembly";
 import type { CoupledGap, Coupling, Load } from "./coupling";
+import type { Channel } from "../gap/channel";
 import { dadsonArea } from "../gap/dadson";
 import { FlowPotential } from "../gap/flow-potential";
-import { GapFlow } from "../gap/flow";
 import { kineticArea, vanishingFlow } from "../gap/rarefied";
 import { floatingIndex } from "./find-gaps";
 
@@ -31,16 +31,17 @@ export interface Characteristics {
   gaps: GapResult[];
 }
 
-/** The radial displacements of a gap's two walls at its stations, in m. */
-export function wallDisplacements(
-  { piston, bore, change }: CoupledGap,
-  u: Float64Array,
-): [piston: Float64Array, bore: Float64Array] {
-  const both = new Float64Array(2 * change.length);
-  const [inner, outer] = [both.subarray(0, change.length), both.subarray(change.length)];
-  piston.addDisplacement(u, 1, inner);
-  bore.addDisplacement(u, 1, outer);
-  return [inner, outer];
+/** The radial displacements of a gap's two walls at its stations, in m. They are valid until the next call. */
+export function wallDisplacements({ piston, bore, moved }: CoupledGap, u: Float64Array): CoupledGap["moved"] {
+  piston.addDisplacement(u, 1, moved[0].fill(0));
+  bore.addDisplacement(u, 1, moved[1].fill(0));
+  return moved;
+}
+
+/** rR − r0R0 at each station, with no load. */
+function fillExcess({ piston: r, bore: R }: Channel, out: Float64Array): Float64Array {
+  for (let i = 0; i < r.length; i++) out[i] = (r[i] - r[0]) * R[i] + r[0] * (R[i] - R[0]);
+  return out;
 }
 
 function intoVacuum({ fluid, outletPressure }: Assembly): boolean {
@@ -57,7 +58,7 @@ const VANISHING = {
   vacuum: new FlowPotential({ density: (p) => p, viscosity: () => 1 }, 0, 1),
 };
 
-/** Reads results from one coupling. */
+/** Reads results from one coupling. It must be made before that is first solved. */
 export class CharacteristicsReader {
   readonly floating: number;
   /** The mean of rR − r0R0 at zero pressure. It is found at the coupling's own stations, so that their error cancels in lambda. */
@@ -71,10 +72,11 @@ export class CharacteristicsReader {
       coupling.gaps.map(({ gap }) => gap),
       assembly.range,
     );
-    const rigid = new GapFlow(coupling.gaps[this.floating].flow.channel);
+    // The coupling's flow is still that of the unloaded gap.
+    const { flow: rigid, change } = coupling.gaps[this.floating];
     if (slips(assembly)) rigid.solve(vanishingFlow(assembly.fluid, assembly.outletPressure));
     else rigid.solve(intoVacuum(assembly) ? VANISHING.vacuum : VANISHING.liquid);
-    this.unloadedExcess = rigid.average((i) => this.excess(i));
+    this.unloadedExcess = rigid.average(fillExcess(rigid.channel, change));
   }
 
   /** A0 in m². */
@@ -91,24 +93,31 @@ export class CharacteristicsReader {
     const { flow } = coupled;
     const { piston: r, bore: R } = flow.channel;
     const [inner, outer] = wallDisplacements(coupled, u);
-    const loadedExcess = flow.average((i) => this.excess(i) + inner[i] * R[i] + outer[i] * (r[i] + inner[i]));
+    const change = fillExcess(flow.channel, coupled.change);
+    for (let i = 0; i < r.length; i++) change[i] += inner[i] * R[i] + outer[i] * (r[i] + inner[i]);
+    const loadedExcess = flow.average(change);
 
     const density = this.assembly.fluid.density(this.assembly.outletPressure + load.pressure);
     const gaps = this.coupling.gaps.map(({ gap, flow: { gap: width, flux, channel } }): GapResult => {
       const leak = (Math.PI * channel.piston[0] * flux) / (6 * density);
+      let [smallest, largest] = [Infinity, 0];
+      for (let i = 0; i < width.length; i++) {
+        if (width[i] < smallest) smallest = width[i];
+        if (width[i] > largest) largest = width[i];
+      }
       return {
         label: gap.label,
         leak,
         fallRate: leak / (Math.PI * r[0] ** 2),
         inlet: width[0],
         outlet: width[width.length - 1],
-        smallest: smallest(width),
-        largest: largest(width),
+        smallest,
+        largest,
       };
     });
     return {
       lambda: (loadedExcess - this.unloadedExcess) / (r[0] * R[0] + this.unloadedExcess) / load.pressure,
-      grossLambda: this.grossLambda(u, load),
+      grossLambda: this.gross(inner, outer, load),
       fallRate: sum(gaps.map((gap) => gap.fallRate)),
       gaps,
     };
@@ -116,13 +125,12 @@ export class CharacteristicsReader {
 
   /** The lambda that the displacements would give if they all had one sign, weighted by the present flow. */
   grossLambda(u: Float64Array, load: Load): number {
-    const coupled = this.coupling.gaps[this.floating];
-    const [inner, outer] = wallDisplacements(coupled, u);
-    return coupled.flow.average((i) => Math.abs(inner[i]) + Math.abs(outer[i])) / coupled.gap.radius / load.pressure;
+    return this.gross(...wallDisplacements(this.coupling.gaps[this.floating], u), load);
   }
 
-  private excess(station: number): number {
-    const { piston: r, bore: R } = this.coupling.gaps[this.floating].flow.channel;
-    return (r[station] - r[0]) * R[station] + r[0] * (R[station] - R[0]);
+  private gross(inner: Float64Array, outer: Float64Array, load: Load): number {
+    const { change, flow, gap } = this.coupling.gaps[this.floating];
+    for (let i = 0; i < change.length; i++) change[i] = Math.abs(inner[i]) + Math.abs(outer[i]);
+    return flow.average(change) / gap.radius / load.pressure;
   }
 }

@@ -52,7 +52,7 @@ export function wallResponse({ elastic, nodes }: ReturnType<typeof factorBody>):
   const responseTo = (loaded: string): Float64Array => {
     if (!elastic.mesh.faces.some((face) => face.label === loaded)) return new Float64Array(all.length);
     const displacement = elastic.displace((label) => (label === loaded ? 1 : 0));
-    return Float64Array.from(all, (node) => displacement[2 * node]);
+    return new Float64Array(all.map((node) => displacement[2 * node]));
   };
   return { compliance: elastic.compliance(), toPressure: responseTo("pressure"), toJacket: responseTo("jacket") };
 }
@@ -80,9 +80,12 @@ const bodies = new Cache<string, CondensedBody>(
   (body) => body.compliance.byteLength + 100 * body.errors.length + 4000,
 );
 
+const keys = new WeakMap<NominalBody, string>();
+
 /** The body on its mesh of the given level. Level 0 is the coarsest, and each has two to four times the elements of the last. */
 export function condensedBody(body: NominalBody, level: number): CondensedBody {
-  return bodies.get(`${level} ${JSON.stringify(body)}`, () => condense(body, level));
+  if (!keys.has(body)) keys.set(body, JSON.stringify(body));
+  return bodies.get(`${level} ${keys.get(body)}`, () => condense(body, level));
 }
 
 export function forgetBodies(): void {

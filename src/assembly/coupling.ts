@@ -1,10 +1,12 @@
 import type { Assembly } from "./assembly";
-import { createChannel } from "../gap/channel";
+import { multiplySymmetric } from "../fem/products";
+import { zeros } from "../vectors";
+import { channelAt, createChannel } from "../gap/channel";
 import type { WallResponse } from "./condensed-body";
 import { flowLaw, GapFlow, type FlowLaw } from "../gap/flow";
 import type { Gap } from "./find-gaps";
 import type { NominalWall } from "./nominal-body";
-import { distinctPositions } from "../gap/wall";
+import { distinctPositions, hasSamePoints } from "../gap/wall";
 import { WallTransfer } from "./wall-transfer";
 
 /** A condensed body, with the modulus in Pa that its nominal response is to be divided by. */
@@ -23,6 +25,7 @@ export interface CoupledGap {
   bore: WallTransfer;
   /** Work space, with one entry for each station. */
   change: Float64Array;
+  moved: [piston: Float64Array, bore: Float64Array];
 }
 
 /** The pressures on an assembly, in Pa above the outlet. */
@@ -45,42 +48,44 @@ const STATIONS_PER_FACE = 4;
 export class Coupling {
   readonly size: number;
   readonly gaps: CoupledGap[];
-  private readonly offsets: number[] = [];
+  /** Work space: the nodal forces, and each body's share of them with where it starts and what it gives. */
   private readonly forces: Float64Array;
+  private readonly shares: { offset: number; forces: Float64Array; moved: Float64Array }[];
   /** The nominal unit of length, in m. */
   private readonly unit: number;
 
-  /** @param like A coupling on the same meshes, whose stations are used again. */
+  /**
+   * @param like A coupling on the same meshes. Its work space is used again, and its stations where the walls' points allow.
+   * @param spare One that is no longer needed, whose flows give up their arrays.
+   */
   constructor(
     readonly bodies: readonly CoupledBody[],
     gaps: readonly Gap[],
     like?: Coupling,
+    spare?: Coupling,
   ) {
     this.unit = gaps[0].radius;
-    let size = 0;
-    for (const body of bodies) {
-      this.offsets.push(size);
-      size += body.response.toPressure.length;
-    }
-    this.size = size;
-    this.forces = new Float64Array(size);
+    this.size = bodies.reduce((size, body) => size + body.response.toPressure.length, 0);
+    this.forces = like?.forces ?? zeros(this.size);
+    let end = 0;
+    this.shares =
+      like?.shares ??
+      bodies.map(({ response: { toPressure } }) => {
+        const offset = end;
+        end += toPressure.length;
+        return { offset, forces: this.forces.subarray(offset, end), moved: zeros(toPressure.length) };
+      });
 
-    this.gaps = gaps.map((gap, g) => {
+    this.gaps = gaps.map((gap, g): CoupledGap => {
       const twin = like?.gaps[g];
-      const channel = createChannel(gap.piston, gap.bore, 0, gap.length, twin?.flow.channel.z ?? this.stationsOf(gap));
-      const { z } = channel;
-      const sameStations =
-        twin?.flow.channel.z.length === z.length && twin.flow.channel.z.every((station, i) => station === z[i]);
-      const { piston, bore } = sameStations
-        ? twin
-        : { piston: this.transfer(gap, gap.pistonBody, z), bore: this.transfer(gap, gap.boreBody, z) };
-      return {
-        gap,
-        flow: new GapFlow(channel),
-        piston,
-        bore,
-        change: sameStations ? twin.change : new Float64Array(z.length),
-      };
+      if (twin && hasSamePoints(twin.gap.piston, gap.piston) && hasSamePoints(twin.gap.bore, gap.bore)) {
+        const flow = new GapFlow(channelAt(twin.flow.channel.z, gap.piston, gap.bore), spare?.gaps[g].flow);
+        return { gap, flow, piston: twin.piston, bore: twin.bore, change: twin.change, moved: twin.moved };
+      }
+      const flow = new GapFlow(createChannel(gap.piston, gap.bore, 0, gap.length, this.stationsOf(gap)));
+      const { z } = flow.channel;
+      const [piston, bore] = [gap.pistonBody, gap.boreBody].map((body) => this.transfer(gap, body, z));
+      return { gap, flow, piston, bore, change: zeros(z.length), moved: [zeros(z.length), zeros(z.length)] };
     });
   }
 
@@ -93,7 +98,7 @@ export class Coupling {
     return {
       wall: walls[w],
       nodes: wallNodes[w].map((z) => ((z - inlet) / (outlet - inlet)) * gap.length),
-      offset: wallNodes.slice(0, w).reduce((offset, nodes) => offset + nodes.length, this.offsets[b]),
+      offset: wallNodes.slice(0, w).reduce((offset, nodes) => offset + nodes.length, this.shares[b].offset),
     };
   }
 
@@ -147,15 +152,33 @@ export class Coupling {
     for (let i = 0; i < out.length; i++) out[i] = v[i] - out[i];
   }
 
-  /** The largest share of its present width that the change v would take from a gap anywhere. */
-  narrowing(v: Float64Array): number {
+  /** The largest share of its present width that the change v, times the sign, would take from a gap anywhere. */
+  narrowing(v: Float64Array, sign = 1): number {
     let most = 0;
     for (const coupled of this.gaps) {
       const { change, flow } = coupled;
       addOpening(coupled, v, change.fill(0));
-      for (let i = 0; i < change.length; i++) most = Math.max(most, -change[i] / flow.gap[i]);
+      for (let i = 0; i < change.length; i++)
+        if (-sign * change[i] > most * flow.gap[i]) most = (-sign * change[i]) / flow.gap[i];
     }
     return most;
+  }
+
+  /** Where the gaps have lost the largest share of their width, in the last flows. */
+  tightest(): { label: string; z: number; width: number; share: number } {
+    let found = this.gaps[0];
+    let station = 0;
+    let share = Infinity;
+    for (const coupled of this.gaps) {
+      const { gap, clearance } = coupled.flow;
+      for (let i = 0; i < gap.length; i++) {
+        if (!(gap[i] < share * clearance[i])) continue;
+        found = coupled;
+        station = i;
+        share = gap[i] / clearance[i];
+      }
+    }
+    return { label: found.gap.label, z: found.flow.channel.z[station], width: found.flow.gap[station], share };
   }
 
   private addForces({ piston, bore }: CoupledGap, pressure: Float64Array): void {
@@ -164,23 +187,13 @@ export class Coupling {
   }
 
   private displace(pressure: number, jacket: number, out: Float64Array): void {
-    const { forces } = this;
     for (let b = 0; b < this.bodies.length; b++) {
       const { compliance, toPressure, toJacket } = this.bodies[b].response;
+      const { offset, forces, moved } = this.shares[b];
       const scale = this.unit / this.bodies[b].modulus;
-      const offset = this.offsets[b];
-      const n = toPressure.length;
-      // The matrix is symmetric, so each entry below the diagonal serves twice.
-      for (let i = 0; i < n; i++) {
-        const force = forces[offset + i] * scale;
-        let total = 0;
-        for (let j = 0, k = i * n; j < i; j++, k++) {
-          total += compliance[k] * forces[offset + j];
-          out[offset + j] += compliance[k] * force;
-        }
-        out[offset + i] =
-          scale * (total + pressure * toPressure[i] + jacket * toJacket[i]) + compliance[i * n + i] * force;
-      }
+      multiplySymmetric(compliance, forces, moved);
+      for (let i = 0; i < moved.length; i++)
+        out[offset + i] = scale * (moved[i] + pressure * toPressure[i] + jacket * toJacket[i]);
     }
   }
 }

@@ -128,6 +128,7 @@ export function femModel(
     return slopes.get(size) as number;
   };
 
+  let method: "solve" | "draw" = "solve";
   const equation = ({ unit, pressure, shifts = UNMOVED, error }: LoadedUnit & { error: number }): number => {
     let [drawn, total] = [moved(unit, shifts), error];
     for (const size of SIZES) {
@@ -138,7 +139,7 @@ export function femModel(
       if (size === SIZES[0]) drawn = moved(drawn, { piston: usual - now, bore: usual - now });
       drawn = { ...drawn, shape: size.with(drawn.shape as BuiltInShape, usual) };
     }
-    return neighbourhood.solve(buildAssembly(drawn), pressure)[result] + total;
+    return neighbourhood[method](buildAssembly(drawn), pressure)[result] + total;
   };
   const summary = model.summarise(centre);
   // The estimate is a bound, so it is taken as the half-width of a rectangular distribution.
@@ -146,9 +147,12 @@ export function femModel(
     distribution: "rectangular",
     unit: result === "lambda" ? "1/Pa" : "m/s",
   });
-  return {
-    ...measurementModel(equation, { ...quantities, error }, options),
-    noise: TOLERANCE,
-    slipFactor: summary.slipFactor,
-  };
+  const { evaluate, ...described } = measurementModel(equation, { ...quantities, error }, options);
+  const by =
+    (chosen: typeof method): typeof evaluate =>
+    (values) => {
+      method = chosen;
+      return evaluate(values);
+    };
+  return { ...described, evaluate: by("solve"), draw: by("draw"), noise: TOLERANCE, slipFactor: summary.slipFactor };
 }

@@ -4,6 +4,7 @@ import { isRefusal, refuse, show, showPressure } from "../refusal";
 import { largest, sum } from "../statistics";
 import { hasJacket, type Assembly, type Part } from "./assembly";
 import { condensedBody, type CondensedBody } from "./condensed-body";
+import type { Coupling } from "./coupling";
 import { checkDesign } from "./design-checks";
 import { realGaps, type Gap } from "./find-gaps";
 import { nominalBody, type NominalBody } from "./nominal-body";
@@ -45,6 +46,9 @@ export interface AcceptedSolution extends StageSolution {
   lambdaError: number;
   fallRateError: number;
 }
+
+/** By its first body. Its stations and weights serve the next assembly that would have just the same ones. */
+const lastCouplings = new WeakMap<CondensedBody, Coupling>();
 
 const FINEST_LEVEL = 7;
 /** A solve that fails on a coarse mesh is tried again up to this level before its failure is believed. */
@@ -148,7 +152,15 @@ export class AssemblyModel {
         response: condensed[b],
         modulus: parts[0].material.modulus,
       }));
-      this.stages[level] = { stage: new Stage(this.assembly, coupled, this.gaps), condensed };
+      const last = lastCouplings.get(condensed[0]);
+      const isAlike =
+        last?.bodies.length === coupled.length &&
+        last.gaps.every(({ gap }, g) => gap.radius === this.gaps[g].radius && gap.length === this.gaps[g].length) &&
+        last.bodies.every(({ name, response }, b) => name === coupled[b].name && response === condensed[b]);
+      const stage = new Stage(this.assembly, coupled, this.gaps, isAlike ? last : undefined);
+      if (this.gaps.every(({ piston, bore }) => piston.z.length + bore.z.length < 1000))
+        lastCouplings.set(condensed[0], stage.coupling);
+      this.stages[level] = { stage, condensed };
     }
     return this.stages[level];
   }

@@ -1,5 +1,6 @@
-import { Gmres, norm } from "../fem/gmres";
+import { Gmres } from "../fem/gmres";
 import { refuse, show, showMillimetres, showPressure } from "../refusal";
+import { copyOf, norm, zeros } from "../vectors";
 import type { Coupling, Load } from "./coupling";
 
 /** The residual that counts as solved, relative to the displacements; and the one that is enough on the way there. */
@@ -7,7 +8,7 @@ export const TOLERANCE = 1e-8;
 const STEP_TOLERANCE = 3e-3;
 const ITERATIONS_PER_STEP = 14;
 /** A gap counts as closed once it is down to this share of its unloaded width. */
-const CLOSED = 0.05;
+export const CLOSED = 0.05;
 
 /** Newton's method on a coupling. Each linear system is solved by GMRES, so the Jacobian is never formed. */
 export class NewtonSolver {
@@ -21,8 +22,8 @@ export class NewtonSolver {
     private readonly iterations: number,
   ) {
     this.gmres = Gmres.ofSize(coupling.size);
-    this.residual = new Float64Array(coupling.size);
-    this.step = new Float64Array(coupling.size);
+    this.residual = zeros(coupling.size);
+    this.step = zeros(coupling.size);
   }
 
   /**
@@ -31,35 +32,36 @@ export class NewtonSolver {
    * @param guess Displacements near the solution. Without them, or if they fail, the load is raised in steps.
    */
   solve(loadAt: (fraction: number) => Load, guess?: Float64Array, tolerance = TOLERANCE): Float64Array {
+    const { coupling } = this;
     const full = loadAt(1);
     this.iterationsLeft = this.iterations;
-    const direct = guess?.slice();
-    if (direct && this.converge(direct, full, tolerance) && this.tightest().share > CLOSED) return direct;
+    const direct = guess && copyOf(guess);
+    if (direct && this.converge(direct, full, tolerance) && coupling.tightest().share > CLOSED) return direct;
 
     // The first step takes half of the gap at most, and opens it by its own width at most, if the walls respond linearly.
-    const { coupling } = this;
-    let solved = new Float64Array(coupling.size);
-    const rate = new Float64Array(coupling.size);
+    let solved = zeros(coupling.size);
+    const rate = zeros(coupling.size);
     coupling.flowAt(solved, full);
     coupling.respond(full, rate);
-    let stride = 1 / Math.max(1, 2 * coupling.narrowing(rate), coupling.narrowing(rate.map((u) => -u)));
+    let stride = 1 / Math.max(1, 2 * coupling.narrowing(rate), coupling.narrowing(rate, -1));
     let reached = 0;
-    let tightest = this.tightest();
+    let tightest = coupling.tightest();
 
     while (this.iterationsLeft > 0 && stride > 1e-3 * reached + 1e-12) {
       const fraction = Math.min(1, reached + stride);
       const load = fraction === 1 ? full : loadAt(fraction);
       coupling.flowAt(solved, load);
       const advance = Math.min(fraction - reached, 0.7 / coupling.narrowing(rate));
-      const u = solved.map((value, i) => value + advance * rate[i]);
+      const u = zeros(rate.length);
+      for (let i = 0; i < u.length; i++) u[i] = solved[i] + advance * rate[i];
       const converged = this.converge(u, load, fraction === 1 ? tolerance : STEP_TOLERANCE * tightest.share);
-      if (!converged || this.tightest().share <= CLOSED) {
+      if (!converged || coupling.tightest().share <= CLOSED) {
         stride = (fraction - reached) / 3;
         continue;
       }
       if (fraction === 1) return u;
       for (let i = 0; i < u.length; i++) rate[i] = (u[i] - solved[i]) / (fraction - reached);
-      tightest = this.tightest();
+      tightest = coupling.tightest();
       stride *= tightest.share > 0.5 ? 4 : 1.5;
       [solved, reached] = [u, fraction];
     }
@@ -77,18 +79,6 @@ export class NewtonSolver {
       `The solve at ${wanted} did not converge: it reached ${last} in ${this.iterations - this.iterationsLeft} iterations. ` +
         (this.iterationsLeft > 0 ? "Check the gap, the profile and the fluid law." : 'Raise "max iterations".'),
     );
-  }
-
-  /** Where the gaps have lost the largest share of their width, in the last flows. */
-  private tightest(): { label: string; z: number; width: number; share: number } {
-    let found = { label: "", z: 0, width: 0, share: Infinity };
-    for (const { gap, flow } of this.coupling.gaps) {
-      for (let i = 0; i < flow.gap.length; i++) {
-        const share = flow.gap[i] / flow.clearance[i];
-        if (share < found.share) found = { label: gap.label, z: flow.channel.z[i], width: flow.gap[i], share };
-      }
-    }
-    return found;
   }
 
   /** Fills the residual at u and returns its norm, which is infinite if a gap is shut. */

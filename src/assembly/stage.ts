@@ -1,4 +1,4 @@
-import { faceShape } from "../fem/elasticity";
+import { zeros } from "../vectors";
 import type { Assembly } from "./assembly";
 import { Coupling, createLoad, type CoupledBody, type Load } from "./coupling";
 import type { Gap } from "./find-gaps";
@@ -18,17 +18,17 @@ export interface StageSolution extends Characteristics {
 export class Stage {
   readonly coupling: Coupling;
   readonly reader: CharacteristicsReader;
-  private readonly newton: NewtonSolver;
+  private newton: NewtonSolver | undefined = undefined;
 
   constructor(
     private readonly assembly: Assembly,
     bodies: readonly CoupledBody[],
     gaps: readonly Gap[],
-    like?: Stage,
+    like?: Coupling,
+    spare?: Coupling,
   ) {
-    this.coupling = new Coupling(bodies, gaps, like?.coupling);
+    this.coupling = new Coupling(bodies, gaps, like, spare);
     this.reader = new CharacteristicsReader(this.coupling, assembly);
-    this.newton = new NewtonSolver(this.coupling, assembly.iterations);
   }
 
   /**
@@ -37,34 +37,28 @@ export class Stage {
    * @param extraJacket Added to the assembly's jacket pressure, in Pa.
    */
   solve(pressure: number, near?: StageSolution, extraJacket = 0): StageSolution {
-    const { jacketRatio, jacketPressure } = this.assembly;
-    const jacket = jacketPressure + jacketRatio * pressure + extraJacket;
-    const load = createLoad(this.assembly, pressure, jacket);
+    const load = this.loadAt(pressure, extraJacket);
     const loadAt = (fraction: number): Load =>
-      fraction === 1 ? load : createLoad(this.assembly, fraction * pressure, fraction * jacket);
+      fraction === 1 ? load : createLoad(this.assembly, fraction * pressure, fraction * load.jacket);
     const start = near && this.interpolate(near);
+    this.newton ??= new NewtonSolver(this.coupling, this.assembly.iterations);
     const displacement = this.newton.solve(loadAt, start);
-    const grossChange = start
-      ? this.reader.grossLambda(
-          start.map((u, i) => u - displacement[i]),
-          load,
-        )
-      : 0;
-    return { ...this.reader.read(displacement, load), stage: this, load, displacement, grossChange };
+    if (start) for (let i = 0; i < start.length; i++) start[i] -= displacement[i];
+    const grossChange = start ? this.reader.grossLambda(start, load) : 0;
+    const { lambda, grossLambda, fallRate, gaps } = this.reader.read(displacement, load);
+    return { lambda, grossLambda, fallRate, gaps, stage: this, load, displacement, grossChange };
+  }
+
+  loadAt(pressure: number, extraJacket = 0): Load {
+    const { jacketRatio, jacketPressure } = this.assembly;
+    return createLoad(this.assembly, pressure, jacketPressure + jacketRatio * pressure + extraJacket);
   }
 
   private interpolate({ stage, displacement }: StageSolution): Float64Array {
-    const u = new Float64Array(this.coupling.size);
-    this.coupling.gaps.forEach((gap, g) => {
-      for (const side of ["piston", "bore"] as const) {
-        const { nodes: from, offset } = stage.coupling.gaps[g][side];
-        let face = 0;
-        gap[side].nodes.forEach((z, i) => {
-          while (face + 3 < from.length && from[face + 2] < z) face += 2;
-          const s = (z - from[face]) / (from[face + 2] - from[face]);
-          for (let k = 0; k < 3; k++) u[gap[side].offset + i] += faceShape(k, s) * displacement[offset + face + k];
-        });
-      }
+    const u = zeros(this.coupling.size);
+    this.coupling.gaps.forEach(({ piston, bore }, g) => {
+      piston.interpolate(stage.coupling.gaps[g].piston, displacement, u);
+      bore.interpolate(stage.coupling.gaps[g].bore, displacement, u);
     });
     return u;
   }

@@ -53,7 +53,9 @@ export function unitParts({ shape, materials }: UnitGeometry): Part[] {
       material: typeof part.material === "string" ? materialOf(part.material) : part.material,
     }));
   }
-  const dimensions = { ...shape, piston: materialOf("piston"), cylinder: materialOf("cylinder") };
+  const { pistonRadius, cylinderRadius, engagementLength, outerRadius } = shape;
+  const [piston, cylinder] = [materialOf("piston"), materialOf("cylinder")];
+  const dimensions = { pistonRadius, cylinderRadius, engagementLength, outerRadius, piston, cylinder };
   switch (shape.design) {
     case "lne-200":
       return lne200(dimensions, shape.jacketed === true);
@@ -76,8 +78,21 @@ export function fluidIn({ medium, vacuum }: UnitMedium): { fluid: Fluid; outletP
 
 export function buildAssembly(unit: PistonCylinderUnit): Assembly {
   const { jacketRatio, jacketPressure, range, conicity, accuracy, iterations, profile, flow } = unit;
-  const settings = { jacketRatio, jacketPressure, range, conicity, accuracy, iterations, profile, flow };
-  return { parts: unitParts(unit), ...fluidIn(unit), ...settings };
+  const parts = unitParts(unit);
+  const { fluid, outletPressure } = fluidIn(unit);
+  return {
+    parts,
+    fluid,
+    outletPressure,
+    jacketRatio,
+    jacketPressure,
+    range,
+    conicity,
+    accuracy,
+    iterations,
+    profile,
+    flow,
+  };
 }
 
 export function shiftProfile(profile: GapProfile | undefined, { piston, bore }: WallShifts): GapProfile | undefined {

@@ -1,4 +1,5 @@
 import { faceShape } from "../fem/elasticity";
+import { zeros } from "../vectors";
 
 /** Carries displacements from a wall's nodes to the stations of the flow, and pressures back as nodal forces. */
 export class WallTransfer {
@@ -19,7 +20,7 @@ export class WallTransfer {
     forceScale: number,
   ) {
     const firstNode = (this.firstNode = new Int32Array(stations.length));
-    const weights = (this.weights = new Float64Array(9 * stations.length));
+    const weights = (this.weights = zeros(9 * stations.length));
     for (let i = 0, face = 0; i < stations.length; i++) {
       const from = stations[Math.max(0, i - 1)];
       while (face + 3 < nodes.length && nodes[face + 2] < (from + stations[i]) / 2) face += 2;
@@ -46,15 +47,36 @@ export class WallTransfer {
     }
   }
 
+  /** Fills this wall's entries of `out` from the displacements of the same wall on another mesh. */
+  interpolate({ nodes: from, offset }: WallTransfer, nodal: Float64Array, out: Float64Array): void {
+    const { nodes } = this;
+    for (let i = 0, face = 0; i < nodes.length; i++) {
+      while (face + 3 < from.length && from[face + 2] < nodes[i]) face += 2;
+      const s = (nodes[i] - from[face]) / (from[face + 2] - from[face]);
+      const n = offset + face;
+      out[this.offset + i] =
+        faceShape(0, s) * nodal[n] + faceShape(1, s) * nodal[n + 1] + faceShape(2, s) * nodal[n + 2];
+    }
+  }
+
   addForces(pressure: Float64Array, forces: Float64Array): void {
     const { firstNode, weights } = this;
-    for (let i = 1, w = 9; i < firstNode.length; i++, w += 9) {
+    // The stretches of one face follow each other, so their forces are summed before they are stored.
+    for (let i = 1, w = 9; i < firstNode.length;) {
       const n = firstNode[i];
-      const before = pressure[i - 1];
-      const here = pressure[i];
-      forces[n] += weights[w + 3] * before + weights[w + 6] * here;
-      forces[n + 1] += weights[w + 4] * before + weights[w + 7] * here;
-      forces[n + 2] += weights[w + 5] * before + weights[w + 8] * here;
+      let start = 0,
+        middle = 0,
+        end = 0;
+      for (; i < firstNode.length && firstNode[i] === n; i++, w += 9) {
+        const before = pressure[i - 1];
+        const here = pressure[i];
+        start += weights[w + 3] * before + weights[w + 6] * here;
+        middle += weights[w + 4] * before + weights[w + 7] * here;
+        end += weights[w + 5] * before + weights[w + 8] * here;
+      }
+      forces[n] += start;
+      forces[n + 1] += middle;
+      forces[n + 2] += end;
     }
   }
 }

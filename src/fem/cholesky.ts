@@ -1,3 +1,4 @@
+import { zeros } from "../vectors";
 import type { Dissection } from "./dissection";
 import { eliminate, invert, substituteBack, substituteForward, type Front } from "./front";
 
@@ -17,6 +18,10 @@ interface Update {
   touches: number[];
   offset: number;
 }
+
+/** The work space of one factorisation serves the next, unless it is large. */
+let spare: Record<"work" | "stack", Float64Array> = { work: new Float64Array(0), stack: new Float64Array(0) };
+const MOST_SPARE = 200_000;
 
 function withRoom(buffer: Float64Array, length: number): Float64Array {
   if (buffer.length >= length) return buffer;
@@ -39,9 +44,8 @@ export class SparseCholesky {
   private readonly touched: Int32Array;
   private readonly position: Int32Array;
   private readonly elementMatrix = new Float64Array(144);
-  private work: Float64Array = new Float64Array(4096);
-  private stack: Float64Array = new Float64Array(4096);
-  private store: Float64Array = new Float64Array(0);
+  private work = spare.work;
+  private stack = spare.stack;
   private top = 0;
 
   constructor(
@@ -59,6 +63,7 @@ export class SparseCholesky {
     this.open(kept);
     this.addUpdate(root, kept.length);
     this.close([...kept], kept.length);
+    if (this.work.length + this.stack.length < MOST_SPARE) spare = { work: this.work, stack: this.stack };
   }
 
   /** Solves in place. Entries that belong to no element, held ones included, are left as they are. */
@@ -131,10 +136,11 @@ export class SparseCholesky {
 
   private addUpdate({ unknowns, offset }: Update, n: number): void {
     const { work, position, stack } = this;
-    for (let i = 0; i < unknowns.length; i++) {
-      const row = position[unknowns[i]];
+    const places = unknowns.map((unknown) => position[unknown]);
+    for (let i = 0; i < places.length; i++) {
+      const row = places[i];
       for (let j = 0; j <= i; j++) {
-        const column = position[unknowns[j]];
+        const column = places[j];
         work[row > column ? row * n + column : column * n + row] += stack[offset++];
       }
     }
@@ -145,10 +151,7 @@ export class SparseCholesky {
     const { work } = this;
     const n = unknowns.length;
     eliminate(work, n, pivots);
-    // Panels are cut from large blocks, since allocating a typed array costs more than factoring a small front.
-    if (this.store.length < n * pivots) this.store = new Float64Array(Math.max(n * pivots, 16384));
-    const panel = this.store.subarray(0, n * pivots);
-    this.store = this.store.subarray(n * pivots);
+    const panel = zeros(n * pivots);
     for (let i = 0; i < n; i++) for (let k = 0; k < pivots; k++) panel[i * pivots + k] = work[i * n + k];
     this.fronts.push({ unknowns, pivots, panel });
 

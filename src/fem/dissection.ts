@@ -16,7 +16,7 @@ export function dissect({ points, elements, polygon }: QuadraticMesh): Dissectio
   const sortedAlong = (axis: number): number[] => {
     const centres = new Float64Array(count);
     for (let e = 0; e < count; e++) for (let k = 0; k < 3; k++) centres[e] += points[2 * elements[6 * e + k] + axis];
-    return Array.from(centres.keys()).sort((a, b) => centres[a] - centres[b]);
+    return Array.from({ length: count }, (_, e) => e).sort((a, b) => centres[a] - centres[b]);
   };
 
   const bestCut = (order: number[]): { order: number[]; at: number; cost: number } => {

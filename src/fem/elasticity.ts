@@ -59,11 +59,12 @@ export class ElasticBody {
         const point = { r: a.r + s * (b.r - a.r), z: a.z + s * (b.z - a.z) };
         const force = weight * point.r * load(label, point);
         if (force === 0) continue;
-        [start, middle, end].forEach((node, k) => {
+        for (let k = 0; k < 3; k++) {
+          const node = k === 0 ? start : k === 1 ? middle : end;
           const radialWeight = this.mesh.annular ? this.mesh.points[2 * node] / point.r : 1;
           x[2 * node] -= radialWeight * force * faceShape(k, s) * (b.z - a.z);
           x[2 * node + 1] += force * faceShape(k, s) * (b.r - a.r);
-        });
+        }
       }
     }
     for (let i = 0; i < x.length; i++) if (this.held[i]) x[i] = 0;

@@ -79,20 +79,31 @@ function ruleFor({ points, elements, annular }: QuadraticMesh, element: number):
 export function elementStiffness(mesh: QuadraticMesh, element: number, material: Material, out: Float64Array): void {
   const { dr, dz, udr, udz, hoop } = shape;
   out.fill(0);
+  const [lame, shearing] = [lameParameter(material), shearModulus(material)];
   for (const { at, weight } of ruleFor(mesh, element)) {
     shape.evaluate(mesh, element, at);
     const volume = weight * shape.area * shape.r;
-    const lambda = volume * lameParameter(material);
-    const mu = volume * shearModulus(material);
+    const lambda = volume * lame;
+    const mu = volume * shearing;
     for (let i = 0; i < 6; i++) {
-      const divI = udr[i] + hoop[i];
-      for (let j = 0; j <= i; j++) {
-        const divJ = udr[j] + hoop[j];
-        const k = 24 * i + 2 * j;
-        out[k] += lambda * divI * divJ + mu * (2 * (udr[i] * udr[j] + hoop[i] * hoop[j]) + udz[i] * udz[j]);
-        out[k + 1] += lambda * divI * dz[j] + mu * udz[i] * dr[j];
-        out[k + 12] += lambda * dz[i] * divJ + mu * dr[i] * udz[j];
-        out[k + 13] += (lambda + 2 * mu) * dz[i] * dz[j] + mu * dr[i] * dr[j];
+      // The stresses of node i's two displacements, by the strain of node j's that they work on.
+      const swelling = lambda * (udr[i] + hoop[i]);
+      const radial = swelling + 2 * mu * udr[i];
+      const round = swelling + 2 * mu * hoop[i];
+      const shear = mu * udz[i];
+      const lateral = lambda * dz[i];
+      const axial = lateral + 2 * mu * dz[i];
+      const axialShear = mu * dr[i];
+      for (let j = 0, k = 24 * i; j <= i; j++, k += 2) {
+        const udrJ = udr[j],
+          udzJ = udz[j],
+          hoopJ = hoop[j],
+          drJ = dr[j],
+          dzJ = dz[j];
+        out[k] += radial * udrJ + round * hoopJ + shear * udzJ;
+        out[k + 1] += swelling * dzJ + shear * drJ;
+        out[k + 12] += lateral * (udrJ + hoopJ) + axialShear * udzJ;
+        out[k + 13] += axial * dzJ + axialShear * drJ;
       }
     }
   }

@@ -1,17 +1,8 @@
 import { Cache } from "../cache";
+import { dot, norm } from "../vectors";
 
 const MOST_STEPS = 60;
 const solvers = new Cache<number, Gmres>(8);
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
-}
-
-export function norm(a: Float64Array): number {
-  return Math.sqrt(dot(a, a));
-}
 
 /** GMRES for systems of one size, which needs the matrix only through its product. */
 export class Gmres {

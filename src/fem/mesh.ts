@@ -41,7 +41,7 @@ export function vertex(mesh: Pick<Mesh, "points">, index: number): Point {
 }
 
 export function triangulate(section: Section, points: number[], segments: Segment[]): Mesh {
-  const delaunay = new Delaunator(Float64Array.from(points));
+  const delaunay = new Delaunator(new Float64Array(points));
   new Constrainautor(
     delaunay,
     segments.map(({ from, to }): [number, number] => [from, to]),
@@ -74,7 +74,7 @@ export function triangulate(section: Section, points: number[], segments: Segmen
     triangles[kept] = all[nextSide(side)];
     opposite[kept] = reversed(delaunay.halfedges[side]);
   }
-  return { section, points, segments, triangles, opposite, polygon: Int32Array.from(polygon) };
+  return { section, points, segments, triangles, opposite, polygon: new Int32Array(polygon) };
 }
 
 /** Adds the midpoint of two vertices to `points` and returns its index. */

@@ -1,4 +1,5 @@
 import { smallest } from "../statistics";
+import { zeros } from "../vectors";
 import type { Section } from "./body";
 import {
   addMidpoint,
@@ -27,9 +28,10 @@ function splitSides(mesh: Mesh, sides: Iterable<number>, size?: SizeRule): Mesh 
   }
   const segments: Segment[] = [];
   for (const segment of mesh.segments) {
-    const middle = midpoints.get(edgeKey(segment.from, segment.to));
+    const { from, to, label } = segment;
+    const middle = midpoints.get(edgeKey(from, to));
     if (middle === undefined) segments.push(segment);
-    else segments.push({ ...segment, to: middle }, { ...segment, from: middle });
+    else segments.push({ from, to: middle, label }, { from: middle, to, label });
   }
   return triangulate(mesh.section, points, size ? divideSegments(points, segments, size) : segments);
 }
@@ -41,7 +43,7 @@ function splitSides(mesh: Mesh, sides: Iterable<number>, size?: SizeRule): Mesh 
  */
 function sidesToImprove(mesh: Mesh, finest: number): number[] {
   const { points, triangles, opposite, polygon } = mesh;
-  const squares = new Float64Array(triangles.length);
+  const squares = zeros(triangles.length);
   for (let side = 0; side < triangles.length; side++) {
     const a = 2 * triangles[side];
     const b = 2 * triangles[nextSide(side)];

@@ -63,7 +63,7 @@ function cardinal(count: number, angle: number): number {
   return Math.sin((count * angle) / 2) / (count * (count % 2 === 0 ? Math.tan(angle / 2) : Math.sin(angle / 2)));
 }
 
-function radiiAt(angle: number, generatrices: readonly Wall[], firstAngle: number): number[] {
+function interpolated(angle: number, generatrices: readonly Wall[], firstAngle: number): number[] {
   const [{ radius: first }, { length: count }] = [generatrices[0], generatrices];
   const radii = [...first];
   for (let g = 1; g < count; g++) {
@@ -89,8 +89,8 @@ export function annulusLines({ piston, bore, pose }: Annulus, count: number, lev
     const angle = (360 * j) / count;
     const line = {
       z,
-      piston: radiiAt(angle, pistons, piston.firstAngle),
-      bore: radiiAt(angle, bores, bore.firstAngle),
+      piston: interpolated(angle, pistons, piston.firstAngle),
+      bore: interpolated(angle, bores, bore.firstAngle),
     };
     if (pose) {
       const offset = pose.offset * Math.cos((angle - pose.offsetDirection) * RADIAN);

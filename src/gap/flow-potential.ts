@@ -40,17 +40,22 @@ export class FlowPotential {
   distribute(upstream: Float64Array, pressure: Float64Array, slope: Float64Array): void {
     const { mobility, fraction } = this;
     const cellDrop = this.drop / CELLS;
-    for (let i = 0, j = 0; i < upstream.length; i++) {
+    for (let i = 0, j = 0; i < upstream.length;) {
       while (j < CELLS - 1 && fraction[j + 1] < upstream[i]) j++;
       while (j > 0 && fraction[j] > upstream[i]) j--;
       // Within a cell ρ/η is taken as linear, so Φ is a parabola.
       const a = mobility[j];
       const b = mobility[j + 1];
-      const width = fraction[j + 1] - fraction[j];
-      const share = (upstream[i] - fraction[j]) / width;
-      const local = Math.sqrt(Math.max(0, a * a + (b * b - a * a) * share));
-      pressure[i] = cellDrop * (CELLS - j - (share * (a + b)) / (a + local));
-      slope[i] = local > 0 ? (-cellDrop * (a + b)) / (2 * local * width) : 0;
+      const low = fraction[j];
+      const high = fraction[j + 1];
+      const perWidth = 1 / (high - low);
+      do {
+        const share = upstream[i] === high ? 1 : (upstream[i] - low) * perWidth;
+        const square = a * a + (b * b - a * a) * share;
+        const local = square > 0 ? Math.sqrt(square) : 0;
+        pressure[i] = cellDrop * (CELLS - j - (share * (a + b)) / (a + local));
+        slope[i] = local > 0 ? (-cellDrop * (a + b) * perWidth) / (2 * local) : 0;
+      } while (++i < upstream.length && upstream[i] >= low && upstream[i] <= high);
     }
   }
 }

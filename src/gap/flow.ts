@@ -1,5 +1,6 @@
 import type { Fluid } from "../materials/fluid";
-import { resistance, type Channel } from "./channel";
+import { zeros } from "../vectors";
+import type { Channel } from "./channel";
 import { FlowPotential } from "./flow-potential";
 import { KineticMarch } from "./kinetic-march";
 import { RarefiedGas } from "./rarefied-gas";
@@ -36,17 +37,20 @@ export class GapFlow {
   private readonly byFirst: Float64Array;
   private readonly byLast: Float64Array;
 
-  constructor(readonly channel: Channel) {
+  /** @param spare A flow that is no longer needed, whose arrays this one may take. */
+  constructor(
+    readonly channel: Channel,
+    spare?: GapFlow,
+  ) {
     const n = channel.z.length;
-    const block = new Float64Array(7 * n);
-    const array = (k: number): Float64Array => block.subarray(k * n, (k + 1) * n);
-    this.clearance = array(0);
-    this.gap = array(1);
-    this.pressure = array(2);
-    this.upstream = array(3);
-    this.slope = array(4);
-    this.byFirst = array(5);
-    this.byLast = array(6);
+    const old = spare?.gap.length === n ? spare : undefined;
+    this.clearance = old?.clearance ?? zeros(n);
+    this.gap = old?.gap ?? zeros(n);
+    this.pressure = old?.pressure ?? zeros(n);
+    this.upstream = old?.upstream ?? zeros(n);
+    this.slope = old?.slope ?? zeros(n);
+    this.byFirst = old?.byFirst ?? zeros(n);
+    this.byLast = old?.byLast ?? zeros(n);
     for (let i = 0; i < n; i++) this.gap[i] = this.clearance[i] = channel.bore[i] - channel.piston[i];
   }
 
@@ -63,14 +67,15 @@ export class GapFlow {
     for (let i = 1; i < z.length; i++) {
       const a = gap[i - 1];
       const b = gap[i];
-      const stretch = resistance(z[i] - z[i - 1], a, b);
-      const common = stretch / (a * b * (a + b));
-      upstream[i] = upstream[i - 1] + stretch;
+      // The resistance is `common` × a b (a + b), so one division serves it and both its derivatives.
+      const common = (z[i] - z[i - 1]) / (2 * a * a * a * b * b * b);
+      upstream[i] = upstream[i - 1] + common * a * b * (a + b);
       byFirst[i] = -common * b * (a + 2 * b);
       byLast[i] = -common * a * (b + 2 * a);
     }
     const total = (this.resistance = upstream[z.length - 1]);
-    for (let i = 1; i < z.length; i++) upstream[i] /= total;
+    for (let i = 1, scale = 1 / total; i < z.length; i++) upstream[i] *= scale;
+    upstream[z.length - 1] = 1;
     this.flux = law.total / total;
     law.distribute(upstream, this.pressure, this.slope);
   }
@@ -90,16 +95,12 @@ export class GapFlow {
     for (let i = 1; i < change.length; i++) change[i] = slope[i] * (change[i] - upstream[i] * total) * scale;
   }
 
-  /** The mean of a quantity over the pressure drop: (1/P) ∫ f (−dp). */
-  average(quantity: (station: number) => number): number {
+  /** The mean of a quantity at the stations over the pressure drop: (1/P) ∫ f (−dp). */
+  average(quantity: Float64Array): number {
     const { pressure } = this;
     let total = 0;
-    let previous = quantity(0);
-    for (let i = 1; i < pressure.length; i++) {
-      const value = quantity(i);
-      total += ((previous + value) / 2) * (pressure[i - 1] - pressure[i]);
-      previous = value;
-    }
+    for (let i = 1; i < pressure.length; i++)
+      total += ((quantity[i - 1] + quantity[i]) / 2) * (pressure[i - 1] - pressure[i]);
     return total / pressure[0];
   }
 }

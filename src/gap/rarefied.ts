@@ -25,7 +25,7 @@ export function kineticArea(channel: Channel, gas: Fluid, outlet: number, drop?:
   const flow = new GapFlow(graded(channel));
   flow.solve(drop === undefined ? vanishingFlow(gas, outlet) : new RarefiedGas(gas, outlet, drop));
   const { piston: r, bore: R } = flow.channel;
-  return Math.PI * (r[0] * R[0] + flow.average((i) => r[i] * R[i] - r[0] * R[0]));
+  return Math.PI * (r[0] * R[0] + flow.average(flow.gap.map((_, i) => r[i] * R[i] - r[0] * R[0])));
 }
 
 /** Towards vacuum, G(δ) becomes the same all along the gap, but only as slowly as ln δ grows. */

@@ -34,28 +34,47 @@ export function radiusAt(wall: Wall, z: number, side: "below" | "above" = "below
 /** The given positions within a span, and its ends, in order and without repeats. */
 export function distinctPositions(positions: readonly number[], from: number, to: number): number[] {
   const distinct = [from];
-  for (const z of Float64Array.from(positions).sort()) {
+  for (const z of new Float64Array(positions).sort()) {
     if (z > distinct[distinct.length - 1] + SAME_Z && z < to - SAME_Z) distinct.push(z);
   }
   distinct.push(to);
   return distinct;
 }
 
+/** Whether two walls have their points at the same z, and their steps at the same points. */
+export function hasSamePoints(a: Wall, b: Wall): boolean {
+  const isStep = ({ z, radius }: Wall, i: number): boolean =>
+    i > 0 && z[i] - z[i - 1] <= SAME_Z && radius[i] !== radius[i - 1];
+  return a.z.length === b.z.length && a.z.every((z, i) => z === b.z[i] && isStep(a, i) === isStep(b, i));
+}
+
+/** The radii at rising stations. The first station, and the second of a repeated one, are just above any step there. */
+export function radiiAt(wall: Wall, stations: readonly number[]): number[] {
+  const { z, radius } = wall;
+  const radii = stations.slice();
+  for (let s = 0, i = 0; s < stations.length; s++) {
+    const at = stations[s];
+    while (i + 1 < z.length && z[i] < at - SAME_Z) i++;
+    if (i > 0 && z[i] > at + SAME_Z) {
+      radii[s] = radius[i - 1] + ((at - z[i - 1]) / (z[i] - z[i - 1])) * (radius[i] - radius[i - 1]);
+      continue;
+    }
+    if (s === 0 || at === stations[s - 1]) while (i + 1 < z.length && z[i + 1] <= at + SAME_Z) i++;
+    radii[s] = radius[i];
+  }
+  return radii;
+}
+
 /** The walls at common positions: their own points within the span, and any extra ones. Steps stay sharp. */
 export function alignWalls(walls: readonly Wall[], from: number, to: number, extra: readonly number[] = []): Wall[] {
   const z: number[] = [];
-  const aligned = walls.map((): Wall => ({ z, radius: [] }));
-  const add = (position: number, side: "below" | "above"): void => {
-    z.push(position);
-    for (let w = 0; w < walls.length; w++) aligned[w].radius.push(radiusAt(walls[w], position, side));
-  };
-  const stepped = walls.filter((wall) => wall.z.some((position, i) => position - wall.z[i - 1] <= SAME_Z));
+  const stepped = walls.filter((wall) => wall.z.some((position, i) => i > 0 && position - wall.z[i - 1] <= SAME_Z));
+  const isStep = (at: number): boolean => stepped.some((wall) => radiusAt(wall, at) !== radiusAt(wall, at, "above"));
   for (const position of distinctPositions(extra.concat(...walls.map((wall) => wall.z)), from, to)) {
-    add(position, position === from ? "above" : "below");
-    if (position === from || position === to) continue;
-    if (stepped.some((wall) => radiusAt(wall, position) !== radiusAt(wall, position, "above"))) add(position, "above");
+    z.push(position);
+    if (stepped.length > 0 && position !== from && position !== to && isStep(position)) z.push(position);
   }
-  return aligned;
+  return walls.map((wall) => ({ z, radius: radiiAt(wall, z) }));
 }
 
 /** The stretch of z that all the walls cover. It is empty, with from ≥ to, if there is none. */

@@ -60,7 +60,7 @@ export function drawModel(model: MeasurementModel, seed: number, first: number, 
     sample(uniform, inputs);
     let value = NaN;
     try {
-      value = model.evaluate(inputs);
+      value = model.draw ? model.draw(inputs) : model.evaluate(inputs);
     } catch (error) {
       if (!isRefusal(error)) throw error;
       draws.firstFailure ??= error.message;

@@ -23,6 +23,8 @@ export interface MeasurementModel {
   correlations: readonly (readonly [number, number, number])[];
   /** The measurand for values of the inputs, in their order. It refuses values that it cannot take. */
   evaluate(values: readonly number[]): number;
+  /** The same equation, by a method that is quicker over many thousand draws. */
+  draw?(values: readonly number[]): number;
   /** The relative noise of `evaluate`, if that is an iteration and so coarser than rounding. */
   noise?: number;
   /** The inputs, by index, that are listed although the equation does not hold them. */

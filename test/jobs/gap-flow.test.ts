@@ -165,7 +165,7 @@ test("two methods agree on any gas in any gap, and the march's linearisation is 
     const law = flowLaw(fluid, outlet, pressure, "kinetic");
     march.solve(law);
     expectNear(march.flux / (6 * 5e-3 * fluid.density(outlet + pressure)), film.fallRate, { relative: 2e-3 });
-    expectNear(Math.PI * 5e-3 * march.average((i) => march.channel.bore[i]), film.area, { relative: 0.3e-6 });
+    expectNear(Math.PI * 5e-3 * march.average(march.channel.bore), film.area, { relative: 0.3e-6 });
 
     const [before, widening] = [march.pressure.slice(), march.gap.map((gap, i) => 1e-6 * gap * Math.cos(i / 50))];
     const predicted = widening.slice();
