@@ -1,7 +1,10 @@
 // How the fields of a record are declared. One declaration drives the reader, the templates and the reference.
 import type { Quantity } from "../units/quantity";
+import { refuse, show } from "../refusal";
+import type { Grid } from "./grid";
+import type { Entry } from "./record-entry";
 import type { Subject } from "./uncertainty";
-import { Vocabulary, vocabularyOf } from "./vocabulary";
+import { nameKey, Vocabulary, vocabularyOf } from "./vocabulary";
 
 interface Described {
   about: string;
@@ -20,10 +23,21 @@ export interface NumberField extends Described, Quantity, Pick<Subject, "leastUn
   otherwise?: string;
 }
 
+/** A table among a record's rows, which stands for further rows. */
+export interface InnerTable {
+  /** The record's cells, with the table's left blank. */
+  rest: Grid;
+  entries(others: readonly Entry[]): Entry[];
+}
+
 export interface ChoiceField extends Described {
   /** Each choice with its aliases. */
   choices: Readonly<Record<string, readonly string[]>>;
   default?: string;
+  /** Names that are easily taken for a choice, with why they are none. */
+  mistaken?: readonly (readonly [names: readonly string[], reason: string])[];
+  /** Finds a table that may describe the choice. */
+  table?(grid: Grid, argument: string): InnerTable | undefined;
 }
 
 /** Its value is a size such as "0.1 Pa + 20 ppm". */
@@ -76,6 +90,7 @@ export function namesIn(fields: Fields | readonly string[]): readonly string[] {
 /** A kind of record. `F` are the fields that the job at hand uses. */
 export class RecordKind<F extends Fields> {
   readonly vocabulary: Vocabulary<string>;
+  private readonly tabled?: ChoiceField;
   private readonly choices = new Map<string, Vocabulary<string>>();
 
   /**
@@ -89,6 +104,7 @@ export class RecordKind<F extends Fields> {
     vocabulary?: Vocabulary<string>,
   ) {
     this.vocabulary = vocabulary ?? vocabularyOf(fields);
+    this.tabled = Object.values(fields).find((field): field is ChoiceField => "table" in field);
   }
 
   static of<F extends Fields>(fields: F): RecordKind<F> {
@@ -101,7 +117,13 @@ export class RecordKind<F extends Fields> {
     return new RecordKind(this.fields, used, new Map(reasons.filter(([name]) => !(name in used))), this.vocabulary);
   }
 
+  innerTable(grid: Grid, argument: string): InnerTable | undefined {
+    return this.tabled?.table?.(grid, argument);
+  }
+
   choose(name: string, text: string): string {
+    for (const [names, reason] of (this.fields[name] as ChoiceField).mistaken ?? [])
+      if (names.some((one) => nameKey(one) === nameKey(text))) refuse(`${show(text)} ${reason}`);
     if (!this.choices.has(name)) this.choices.set(name, new Vocabulary((this.fields[name] as ChoiceField).choices));
     return (this.choices.get(name) as Vocabulary<string>).require(text, name);
   }

@@ -78,8 +78,9 @@ function checkTitles(titles: readonly string[], rows: readonly RecordRow[], kind
 export function readRecordPart(kind: Kind, range: unknown, argument: string): RecordPart {
   const part: RecordPart = { argument, rows: [], correlations: [], remarks: [] };
   if (range === null || range === undefined) return part;
-  const grid = toGrid(range, argument);
-  const mark = markOf(() => grid);
+  const cells = toGrid(range, argument);
+  const table = kind.innerTable(cells, argument);
+  const [grid, mark] = [table?.rest ?? cells, markOf(() => cells)];
   const isField = (text: string): boolean => kind.vocabulary.match(text) !== undefined || CORRELATION.test(text);
   const { rows, titles } = recordRows(grid, argument, isField);
   for (const row of rows) {
@@ -107,6 +108,7 @@ export function readRecordPart(kind: Kind, range: unknown, argument: string): Re
     }
   }
   if (titles.length + part.remarks.length > 0) checkTitles(titles, rows, kind, part);
+  if (table) part.rows.push(...table.entries(part.rows));
   return part;
 }
 

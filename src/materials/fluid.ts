@@ -25,7 +25,7 @@ export function checkFluidRange(fluid: Fluid, pressure: number): void {
   if (pressure >= lowest && pressure <= 1.01 * fluid.limit) return;
   refuse(
     `The pressure ${showPressure(pressure)} is outside the range of the fluid law for ${fluid.name}, ` +
-      `0 to ${showPressure(fluid.limit)}. Check its unit, or give your own fluid law.`,
+      `0 to ${showPressure(fluid.limit)}. Check its unit, or give your own fluid law or table up to that pressure.`,
   );
 }
 

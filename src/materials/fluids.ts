@@ -3,6 +3,7 @@ import { ICE_POINT, type Fluid } from "./fluid";
 import { AIR_STATE, HELIUM_STATE, NITROGEN_STATE } from "./gas-coefficients";
 import { molarDensityLaw } from "./gas-state";
 import { airViscosity, heliumViscosity, nitrogenViscosity } from "./gas-viscosity";
+import { thermalFactors } from "./liquid-temperature";
 import { DEHS, GLYCOL } from "./liquids";
 
 const LIQUIDS = { DEHS, glycol: GLYCOL };
@@ -12,6 +13,9 @@ const GASES = {
   helium: { state: HELIUM_STATE, viscosity: heliumViscosity },
 };
 const GAS_LIMIT = 100e6;
+/** In °C: where the laws of the built-in liquids hold. */
+export const LIQUID_TEMPERATURE = 20;
+const AS_PUBLISHED = { temperature: LIQUID_TEMPERATURE };
 
 export type FluidName = keyof typeof LIQUIDS | keyof typeof GASES;
 
@@ -22,9 +26,8 @@ export function isLiquid(name: string): name is keyof typeof LIQUIDS {
 /** A built-in fluid at a temperature in °C. */
 export function namedFluid(name: FluidName, temperature = 20): Fluid {
   if (isLiquid(name)) {
-    if (Math.abs(temperature - 20) > 1e-6) {
-      refuse(`The law for ${name} holds at 20 °C only, not at ${show(temperature)} °C. Give your own fluid law.`);
-    }
+    // With no coefficients this refuses any other temperature, and says how to go on.
+    thermalFactors(LIQUIDS[name], { density: AS_PUBLISHED, viscosity: AS_PUBLISHED }, temperature);
     return LIQUIDS[name];
   }
   if (!(temperature >= -20 && temperature <= 130)) {

@@ -1,17 +1,20 @@
+import { Cache } from "../../cache";
+import { setAside } from "../../cells/account";
 import { broadcast, outcome } from "../../cells/broadcast";
-import { toGrid, type ResultGrid } from "../../cells/grid";
+import type { ResultGrid } from "../../cells/grid";
 import { RecordKind } from "../../cells/record-kind";
-import { readRecord } from "../../cells/record-reader";
 import { readUnits } from "../../cells/results";
 import { checkFluidRange } from "../../materials/fluid";
+import { onlyTemperature } from "../../materials/liquid-temperature";
 import { fluidOf, type Medium } from "../../materials/medium";
 import { refuse } from "../../refusal";
 import { valuesOf } from "../../uncertainty/measured";
-import { FLUID_FIELDS, fluidName, isGas, readMedium } from "../common/fluid";
+import { FLUID_FIELDS, isGas, readMedium } from "../common/fluid";
+import { readFluidArgument } from "../common/fluid-argument";
 
 const FLUID = RecordKind.of(FLUID_FIELDS);
 
-/** @param fluidRange A fluid's name, or a record of a law. */
+/** @param fluidRange A fluid's name, a record of a law, or a table. */
 export function fluidProperty(
   property: "density" | "viscosity",
   fluidRange: unknown,
@@ -19,17 +22,22 @@ export function fluidProperty(
   temperatures: unknown,
   units: unknown,
 ): ResultGrid {
-  const grid = toGrid(fluidRange, "fluid");
-  const record = readRecord(FLUID, {
-    fluid: grid.length === 1 && grid[0].length === 1 ? [["fluid", grid[0][0]]] : grid,
-  });
+  const { table, recordAt } = readFluidArgument(FLUID, fluidRange, "fluid");
   const isKinematic = property === "viscosity" && readUnits(units).has("m2/s");
-  const medium = valuesOf<Medium>(
-    readMedium(record, { temperature: () => undefined, only: isKinematic ? undefined : property }),
-  );
-  record.close();
+  const media = new Cache<number | undefined, Medium>(100);
+  const mediumAt = (temperature?: number): Medium =>
+    media.get(temperature, () => {
+      const record = recordAt(temperature);
+      const medium = readMedium(record, { temperature: () => undefined, only: isKinematic ? undefined : property });
+      record.close();
+      return valuesOf<Medium>(medium);
+    });
+  const single = table && table.isotherms.length > 1 ? undefined : mediumAt();
 
-  const [gas, isOwn] = [isGas(fluidName(record)), typeof medium.law !== "string"];
+  const gas = typeof single?.law === "string" && isGas(single.law);
+  const isFixed = typeof single?.law === "object" && (!single.thermal || onlyTemperature(single.thermal) !== undefined);
+  if (isFixed)
+    setAside("fluid", ["density temperature", "viscosity temperature"], "The law holds at that temperature alone.");
   const args = [
     {
       name: "pressure",
@@ -40,16 +48,20 @@ export function fluidProperty(
       name: "temperature",
       range: temperatures,
       quantity: { unit: "°C", min: -100, max: 200, nonzero: true },
-      ...(isOwn ? { optional: true } : { default: 20 }),
+      ...(isFixed ? { optional: true } : { default: 20 }),
     },
   ];
   const result =
     property === "density"
       ? outcome("Density", "kg/m3", units)
       : outcome("Viscosity", isKinematic ? "m2/s" : "Pa s", units);
-  return broadcast(args, result, ([pressure, temperature]) => {
-    if (isOwn && !Number.isNaN(temperature))
-      refuse("temperature: a law of your own holds at one temperature. Leave this out.");
+  return broadcast(args, result, ([pressure, given]) => {
+    const temperature = Number.isNaN(given) ? undefined : given;
+    const medium = single ?? mediumAt(temperature);
+    if (isFixed && !medium.thermal && temperature !== undefined)
+      refuse(
+        `temperature: a law of your own holds at one temperature. Leave this out, or add the row "${property} temperature" and a coefficient to its record.`,
+      );
     const fluid = fluidOf({ ...medium, temperature });
     checkFluidRange(fluid, pressure);
     return fluid[property](pressure) / (isKinematic ? fluid.density(pressure) : 1);

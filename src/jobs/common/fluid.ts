@@ -1,30 +1,64 @@
 // The pressure medium, as any record names it.
+import { setAside } from "../../cells/account";
+import type { Grid } from "../../cells/grid";
 import type { SheetRecord } from "../../cells/record";
-import type { Fields } from "../../cells/record-kind";
-import { isLiquid } from "../../materials/fluids";
+import type { Fields, InnerTable, NumberField } from "../../cells/record-kind";
+import { isLiquid, LIQUID_TEMPERATURE } from "../../materials/fluids";
+import { COEFFICIENT_REACH, DATA_SHEET_RANGE, type Slope, type ThermalLaw } from "../../materials/liquid-temperature";
 import type { LiquidLaw } from "../../materials/liquids";
 import type { Medium } from "../../materials/medium";
+import { refuse } from "../../refusal";
 import { following, valueOf, type Estimate, type Measured } from "../../uncertainty/measured";
+import { findOilTable, OIL_DENSITY, OIL_TEMPERATURE, OIL_VISCOSITY } from "./oil-table";
+
+const KINEMATIC = { unit: "m2/s", min: 1e-8, max: 5e-3 };
+/** The line of ASTM D341 has no meaning for much thinner liquids. */
+const OF_DATA_SHEET = { ...KINEMATIC, min: 5e-7 };
+
+function dataSheetNames(t: number): string[] {
+  return [
+    `kinematic viscosity at ${t} °C`,
+    `viscosity at ${t} C`,
+    `viscosity @ ${t} °C`,
+    `viscosity ${t} °C`,
+    `KV${t}`,
+  ];
+}
 
 export const FLUID_FIELDS = {
   fluid: {
-    about: "The pressure medium. `custom` is a liquid with your own law.",
+    about:
+      "The pressure medium. `glycol` is the double-piston paper's mixture, not ethylene glycol. `custom` is [your own oil](fluids.md): a law, a data sheet or a table.",
     aliases: ["medium", "pressure medium", "oil"],
     choices: {
       DEHS: ["DHS", "sebacate", "diethylhexyl sebacate", "di(2-ethylhexyl) sebacate"],
-      glycol: ["ethylene glycol"],
+      glycol: ["glycol mixture"],
       nitrogen: ["N2"],
       air: ["dry air"],
       helium: ["He"],
       custom: ["own", "coefficients"],
     },
+    mistaken: [
+      [
+        ["ethylene glycol", "monoethylene glycol", "MEG", "ethanediol"],
+        'is not built in. "glycol" is the mixture of the double-piston paper, with 130 mPa s at 20 °C, while ethylene glycol has 16 mPa s at 25 °C. Write "glycol" if you mean that mixture; otherwise set "fluid" to custom, and give your liquid\'s table or data sheet.',
+      ],
+    ],
+    table(grid: Grid, argument: string): InnerTable | undefined {
+      const table = findOilTable(grid, argument);
+      return (
+        table && {
+          rest: table.rest,
+          entries: (others) =>
+            table.entriesAt(others.find(({ name }) => name === "temperature")?.value as number | undefined),
+        }
+      );
+    },
   },
   density: {
     about: "Own law: ρ0 in ρ = ρ0 + ρ1 p + ρ2 p² + ρ3 p³.",
     aliases: ["rho0", "density 0"],
-    unit: "kg/m3",
-    min: 300,
-    max: 14000,
+    ...OIL_DENSITY,
   },
   "density 1": { about: "Own law: ρ1.", aliases: ["rho1"], unit: "kg/m3/Pa", default: 0 },
   "density 2": { about: "Own law: ρ2.", aliases: ["rho2"], unit: "kg/m3/Pa2", default: 0 },
@@ -32,12 +66,10 @@ export const FLUID_FIELDS = {
   viscosity: {
     about: "Own law: η0 in η = η0 exp(αp). In cSt or mm²/s it is a kinematic one.",
     aliases: ["eta0", "eta", "dynamic viscosity"],
-    unit: "Pa s",
-    min: 1e-5,
-    max: 5,
+    ...OIL_VISCOSITY,
     otherwise: "kinematic viscosity",
   },
-  "kinematic viscosity": { about: "Own law: η0/ρ0, in place of the viscosity.", unit: "m2/s", min: 1e-8, max: 5e-3 },
+  "kinematic viscosity": { about: "Own law: η0/ρ0, in place of the viscosity.", ...KINEMATIC },
   "viscosity coefficient": {
     about: "Own law: α.",
     aliases: ["pressure viscosity coefficient"],
@@ -68,37 +100,147 @@ export const FLUID_FIELDS = {
     max: 10,
     default: 1,
   },
+  "viscosity coefficient 2": { about: "Own law: α2, which multiplies η by exp(α2 p²).", unit: "1/Pa2" },
+  "viscosity coefficient 3": { about: "Own law: α3, which multiplies η by exp(α3 p³).", unit: "1/Pa3" },
+  "bulk modulus": {
+    about: "Own law: K in ρ = ρ0 (1 + p/K), in place of ρ1.",
+    aliases: ["fluid bulk modulus"],
+    unit: "Pa",
+    min: 3e8,
+    max: 5e10,
+  },
+  "density at 15 °C": {
+    about: "Data sheet: in place of the density and its temperature.",
+    aliases: ["density at 15 C", "density @ 15 °C", "density 15 °C", "rho15"],
+    ...OIL_DENSITY,
+  },
+  "viscosity at 40 °C": {
+    about: `Data sheet: kinematic. With the next it gives the viscosity from ${DATA_SHEET_RANGE.join(" to ")} °C, by ASTM D341.`,
+    aliases: dataSheetNames(40),
+    ...OF_DATA_SHEET,
+  },
+  "viscosity at 100 °C": { about: "Data sheet: kinematic.", aliases: dataSheetNames(100), ...OF_DATA_SHEET },
+  "density temperature": { about: "Own law: at which its density holds.", ...OIL_TEMPERATURE },
+  "viscosity temperature": { about: "Own law: at which its viscosity holds.", ...OIL_TEMPERATURE },
+  "fluid expansion": {
+    about: "Any liquid: γ, by volume, in ρ ∝ exp(−γ Δt).",
+    aliases: ["oil expansion", "volume expansion", "cubic expansion", "density temperature coefficient"],
+    unit: "1/K",
+    min: 5e-5,
+    max: 2e-3,
+  },
+  "viscosity temperature coefficient": {
+    about: `Any liquid: β in η ∝ exp(−β Δt), for up to ${COEFFICIENT_REACH} K. It is positive.`,
+    unit: "1/K",
+    min: 1e-3,
+    max: 0.2,
+  },
 } as const satisfies Fields;
 
-const DENSITY_LAW = ["density", "density 1", "density 2", "density 3"] as const;
-const VISCOSITY_LAW = ["viscosity", "kinematic viscosity", "viscosity coefficient", "viscosity exponent"] as const;
+const DENSITY_TERMS = ["density 1", "density 2", "density 3"] as const;
+const DATA_SHEET = ["viscosity at 40 °C", "viscosity at 100 °C"] as const;
+const DENSITY_LAW = ["density", "density at 15 °C", ...DENSITY_TERMS, "bulk modulus", "density temperature"] as const;
+const VISCOSITY_LAW = [
+  "viscosity",
+  "kinematic viscosity",
+  ...DATA_SHEET,
+  "viscosity coefficient",
+  "viscosity coefficient 2",
+  "viscosity coefficient 3",
+  "viscosity exponent",
+  "viscosity temperature",
+] as const;
+const COEFFICIENTS = ["fluid expansion", "viscosity temperature coefficient"] as const;
+/** In Pa. Up to here the effect of pressure on an oil may be left out. */
+const LOW_PRESSURE = 1e6;
 
 type FluidRecord = SheetRecord<typeof FLUID_FIELDS>;
 export type FluidChoice = keyof typeof FLUID_FIELDS.fluid.choices;
 
+const hasAny = (record: FluidRecord, names: readonly string[]): boolean => names.some((name) => record.has(name));
+
 function hasViscosity(record: FluidRecord): boolean {
-  return record.has("viscosity") || record.has("kinematic viscosity");
+  return hasAny(record, ["viscosity", "kinematic viscosity", ...DATA_SHEET]);
 }
 
 /** The fluid that the record names, or `custom` if it has a law. This does not count as using it. */
 export function fluidName(record: FluidRecord): FluidChoice | undefined {
   const named = record.entries.get("fluid")?.value as FluidChoice | undefined;
-  return named ?? (record.has("density") || hasViscosity(record) ? "custom" : undefined);
+  return named ?? (hasAny(record, ["density", "density at 15 °C"]) || hasViscosity(record) ? "custom" : undefined);
 }
 
 export function isGas(name: FluidChoice | undefined): boolean {
   return name !== undefined && name !== "custom" && !isLiquid(name);
 }
 
+/** Whether a liquid has rows by which it follows its temperature. */
+function followsTemperature(record: FluidRecord): boolean {
+  return hasAny(record, [...COEFFICIENTS, ...DATA_SHEET]);
+}
+
+/** Whether an own law says at which temperature it holds. */
+function statesTemperature(record: FluidRecord): boolean {
+  return hasAny(record, ["density temperature", "viscosity temperature", "density at 15 °C"]);
+}
+
+/** From the row `temperature` of a record in which that is the fluid's, and has a default. */
+export function temperatureInUse(
+  record: SheetRecord<typeof FLUID_FIELDS & { temperature: NumberField }>,
+): Estimate | undefined {
+  if (fluidName(record) !== "custom" || followsTemperature(record)) return record.estimate("temperature");
+  // It must then be the law's, so its uncertainty has nothing to act on.
+  if (statesTemperature(record)) return record.given("temperature");
+  if (!record.lists("temperature")) return record.estimate("temperature");
+  record.pass(["temperature"], "A law of your own holds at its own temperature.");
+  return undefined;
+}
+
+function ownDensity(record: FluidRecord): Estimate {
+  if (!record.has("density at 15 °C")) return record.estimate("density");
+  record.forbid(["density", "density temperature"], 'is given beside a "density at 15 °C". Give one of them');
+  return record.estimate("density at 15 °C");
+}
+
+/** A data sheet holds at atmospheric pressure, so the effect of pressure must not be left out by oversight. */
+function checkPressureTerm(record: FluidRecord, names: readonly string[], ofDehs: string): void {
+  if (names.some((name) => record.acts(name)) || record.number("fluid limit") <= LOW_PRESSURE) return;
+  refuse(
+    `${record.title}: a data sheet's values hold at atmospheric pressure. For a "fluid limit" above 1 MPa, add the "${names[0]}". That of DEHS is ${ofDehs}.`,
+  );
+}
+
+function densityTerms(record: FluidRecord): Estimate[] {
+  const density = ownDensity(record);
+  if (record.has("density at 15 °C")) checkPressureTerm(record, ["bulk modulus", "density 1"], "1.2 GPa");
+  if (!record.has("bulk modulus")) return [density, ...DENSITY_TERMS.map((name) => record.estimate(name))];
+  record.forbid(["density 1"], 'is given beside a "bulk modulus". Give one of them');
+  const modulus = record.estimate("bulk modulus");
+  const slope = valueOf(density) / valueOf(modulus);
+  return [
+    density,
+    following(slope, [density, 1 / valueOf(modulus)], [modulus, -slope / valueOf(modulus)]),
+    ...DENSITY_TERMS.slice(1).map((name) => record.estimate(name)),
+  ];
+}
+
 function dynamicViscosity(record: FluidRecord): Estimate {
+  if (hasAny(record, DATA_SHEET)) {
+    record.forbid(
+      ["viscosity", "kinematic viscosity", "viscosity temperature", "viscosity temperature coefficient"],
+      "is given beside the viscosities at 40 and 100 °C, which take its place",
+    );
+    checkPressureTerm(record, ["viscosity coefficient"], "17 /GPa at low pressure");
+    // The thermal law sets its level.
+    return 1;
+  }
   if (!record.has("kinematic viscosity")) return record.estimate("viscosity");
   record.forbid(["viscosity"], 'is given beside a "kinematic viscosity". Give one of them');
-  const [kinematic, density] = [record.estimate("kinematic viscosity"), record.estimate("density")];
+  const [kinematic, density] = [record.estimate("kinematic viscosity"), ownDensity(record)];
   return following(valueOf(kinematic) * valueOf(density), [kinematic, valueOf(density)], [density, valueOf(kinematic)]);
 }
 
 export interface MediumOptions {
-  /** Is asked only for a built-in fluid. */
+  /** Is asked for a built-in fluid, and for an own law that has a temperature. */
   temperature(name: FluidChoice): Estimate | undefined;
   /** The one property that matters, if only one does. */
   only?: "density" | "viscosity";
@@ -107,13 +249,49 @@ export interface MediumOptions {
 
 function ownLaw(record: FluidRecord, only: MediumOptions["only"]): Measured<LiquidLaw> {
   // What cannot matter need not be given.
-  return {
-    density: only === "viscosity" ? [1000] : DENSITY_LAW.map((name) => record.estimate(name)),
-    viscosity: only === "density" ? 1 : dynamicViscosity(record),
-    pressureCoefficient: only === "density" ? 0 : record.estimate("viscosity coefficient"),
-    exponent: only === "density" ? undefined : record.optional("viscosity exponent"),
-    limit: record.number("fluid limit"),
+  const density =
+    only !== "viscosity" ? densityTerms(record) : [hasAny(record, DATA_SHEET) ? ownDensity(record) : 1000];
+  const viscosity =
+    only === "density"
+      ? { viscosity: 1, pressureCoefficient: 0 }
+      : {
+          viscosity: dynamicViscosity(record),
+          pressureCoefficient: record.estimate("viscosity coefficient"),
+          exponent: record.optional("viscosity exponent"),
+          square: record.optional("viscosity coefficient 2"),
+          cube: record.optional("viscosity coefficient 3"),
+        };
+  return { density, ...viscosity, limit: record.number("fluid limit") };
+}
+
+function thermalLaw(record: FluidRecord, isOwn: boolean, only: MediumOptions["only"]): Measured<ThermalLaw> {
+  const slope = (property: "density" | "viscosity", coefficient: (typeof COEFFICIENTS)[number]): Measured<Slope> => {
+    const name = `${property} temperature` as const;
+    const isAt15 = property === "density" && record.has("density at 15 °C");
+    if (isOwn && !isAt15 && !record.has(name))
+      refuse(`${record.title}: "${name}" is missing. Add a row that says at which temperature the ${property} holds.`);
+    return {
+      temperature: isOwn ? (isAt15 ? 15 : record.number(name)) : LIQUID_TEMPERATURE,
+      coefficient: record.optional(coefficient),
+    };
   };
+  const [isSheet, kinematic] = [hasAny(record, DATA_SHEET), record.has("kinematic viscosity")];
+  const viscosity = (): Measured<ThermalLaw["viscosity"]> =>
+    isSheet
+      ? { at40: record.estimate(DATA_SHEET[0]), at100: record.estimate(DATA_SHEET[1]) }
+      : { ...slope("viscosity", "viscosity temperature coefficient"), kinematic };
+  return {
+    density: only !== "viscosity" || isSheet || kinematic ? slope("density", "fluid expansion") : undefined,
+    viscosity: only === "density" ? undefined : viscosity(),
+  };
+}
+
+/** At the law's own temperature its coefficients change nothing. */
+function withoutIdleCoefficients(record: FluidRecord, thermal: Measured<ThermalLaw>, temperature?: Estimate): void {
+  const slopes = [thermal.density, thermal.viscosity].filter((slope) => slope !== undefined);
+  if (!slopes.every((slope) => "temperature" in slope && slope.temperature === temperature)) return;
+  for (const slope of slopes) if ("coefficient" in slope) slope.coefficient = undefined;
+  setAside("", COEFFICIENTS, "The fluid is at the temperature of its law.");
 }
 
 export function readMedium(record: FluidRecord, { temperature, only, fallback }: MediumOptions): Measured<Medium> {
@@ -122,15 +300,26 @@ export function readMedium(record: FluidRecord, { temperature, only, fallback }:
     fluidName(record) ??
     (fallback && record.assume("fluid", fallback)) ??
     record.missing("fluid");
-  if (name !== "custom")
+  const isOwn = name === "custom";
+  if (!isOwn)
     record.forbid(
       [...DENSITY_LAW, ...VISCOSITY_LAW, "fluid limit"],
       `belongs to a law of your own, but the fluid is ${name}. Set "fluid" to custom, or delete the row`,
     );
-  if (only === "density") record.pass([...VISCOSITY_LAW, "viscosity factor"], "Only the fluid's density counts here.");
-  if (only === "viscosity") record.pass([...DENSITY_LAW, "density factor"], "Only the fluid's viscosity counts here.");
+  if (isGas(name))
+    record.forbid(COEFFICIENTS, `is for a liquid. The law for ${name} follows the temperature by itself`);
+  if (only === "density")
+    record.pass([...VISCOSITY_LAW, "viscosity factor", COEFFICIENTS[1]], "Only the fluid's density counts here.");
+  if (only === "viscosity")
+    record.pass([...DENSITY_LAW, "density factor", COEFFICIENTS[0]], "Only the fluid's viscosity counts here.");
+  const law = isOwn ? ownLaw(record, only) : name;
+  const thermal = followsTemperature(record) || statesTemperature(record) ? thermalLaw(record, isOwn, only) : undefined;
+  const t = !isOwn || thermal ? temperature(name) : undefined;
+  if (thermal) withoutIdleCoefficients(record, thermal, t);
   return {
-    ...(name === "custom" ? { law: ownLaw(record, only) } : { law: name, temperature: temperature(name) }),
+    law,
+    thermal,
+    temperature: t,
     densityFactor: only === "viscosity" ? undefined : record.optional("density factor"),
     viscosityFactor: only === "density" ? undefined : record.optional("viscosity factor"),
   };

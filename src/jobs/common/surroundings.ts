@@ -2,6 +2,7 @@
 import { airDensity, USUAL_CO2 } from "../../balance/air-density";
 import { CONVENTIONAL_AIR } from "../../balance/load";
 import type { Mode, Surroundings } from "../../balance/surroundings";
+import { setAside } from "../../cells/account";
 import type { SheetRecord } from "../../cells/record";
 import type { Fields } from "../../cells/record-kind";
 import { isLiquid, namedFluid } from "../../materials/fluids";
@@ -145,7 +146,7 @@ export function datumIn({ mode = "gauge" }: { mode?: Mode }): Datum {
 }
 
 export interface HeadOptions {
-  /** That of a gas, if the air's is not given. */
+  /** That of the fluid in the line, if the air's is not given. */
   pistonTemperature?: Estimate;
   /** Whether the fluid's density is needed even without a height. */
   immersed?: boolean;
@@ -158,12 +159,28 @@ export interface HeadOptions {
 function checkFluidDensity(record: SurroundingsRecord, density: number): void {
   const name = fluidName(record);
   const own =
-    name === "custom" ? record.peek("density") : name && isLiquid(name) ? namedFluid(name).density(0) : undefined;
+    name === "custom"
+      ? (record.peek("density") ?? record.peek("density at 15 °C"))
+      : name && isLiquid(name)
+        ? namedFluid(name).density(0)
+        : undefined;
   // A liquid is up to a quarter denser under pressure, and a gas at 100 MPa has no more than 650 kg/m³.
   if (own ? density < 0.9 * own || density > 1.3 * own : isGas(name) && density > 700)
     refuse(
       `${record.title}: the "fluid density" ${show(density)} kg/m³ is not that of the fluid ${name}. Give one or the other.`,
     );
+}
+
+/** A liquid's density anywhere in this range, in °C, is near enough for a head. */
+const ROOM = [15, 25];
+
+function checkRoomTemperature(record: SurroundingsRecord): void {
+  const stated = record.peek("density temperature");
+  if (stated !== undefined && (stated < ROOM[0] || stated > ROOM[1]))
+    refuse(
+      `${record.title}: the fluid's density holds at ${show(stated)} °C, which is too far from a room's for a head. Add its "fluid expansion".`,
+    );
+  setAside("", ["density temperature"], "A liquid's density at room temperature is near enough for a head.");
 }
 
 function readFluid(record: SurroundingsRecord, options: HeadOptions): Measured<Surroundings["fluid"]> {
@@ -183,9 +200,10 @@ function readFluid(record: SurroundingsRecord, options: HeadOptions): Measured<S
       `${record.title}: ${options.immersed ? "an immersed volume" : "a height"} needs the "fluid density", or a "fluid" to take it from.`,
     );
   }
-  // A liquid's density at 20 °C is near enough for a head.
+  const follows = record.has("fluid expansion");
+  if (!follows) checkRoomTemperature(record);
   const temperature = (name: Parameters<typeof isGas>[0]): Estimate | undefined =>
-    isGas(name)
+    isGas(name) || follows
       ? record.has("air temperature")
         ? record.estimate("air temperature")
         : options.pistonTemperature
