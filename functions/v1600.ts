@@ -1,6 +1,16 @@
 import { areaTable, eulerNumbers, idealSupplies, similarRecord } from "../src/jobs/v1600/calibration";
-import { flowTable, friction, throttle } from "../src/jobs/v1600/flow";
+import {
+  flowTable,
+  friction,
+  geometricGaps,
+  jetSpeeds,
+  laminarFlows,
+  staticSupplies,
+  throttle,
+} from "../src/jobs/v1600/flow";
 import { v1600Pressures } from "../src/jobs/v1600/pressure";
+import { regimeTable } from "../src/jobs/v1600/regime";
+import { linesTable, modelsTable } from "../src/jobs/v1600/similarity";
 import { solverFor } from "./solver";
 
 /**
@@ -142,4 +152,93 @@ export function v1600Calibrate(
     testSet: deviceSet,
     units,
   });
+}
+
+/**
+ * The straight lines Ps(P) through the readings, the ideal device and the friction model (tables 1 and 3).
+ * @customfunction V1600.LINES
+ * @param pressures The output pressures.
+ * @param supplyPressures The supply pressure read at each.
+ * @param [device] A record with alpha and the offset; they are fitted to the readings if left out.
+ * @param [units] The unit of the intercepts; Pa if left out.
+ * @example PB.V1600.LINES({100,1100,2100}, {130,1148,2166}) → 28.200
+ */
+export function v1600Lines(pressures: any[][], supplyPressures: any[][], device?: any[][], units?: any): any[][] {
+  return linesTable({ pressures, supplyPressures, device, units });
+}
+
+/**
+ * Each reading beside the straight line, the ideal device and the friction model, with their Euler criteria and alpha for design and actual device (figures 3 and 4).
+ * @customfunction V1600.MODELS
+ * @param pressures The output pressures.
+ * @param supplyPressures The supply pressure read at each.
+ * @param [device] A record with alpha and the offset; they are fitted to the readings if left out.
+ * @param [units] The units of the results; SI if left out.
+ * @example PB.V1600.MODELS({700,3000,16000}, {742,3109,16292}, {"alpha",0.143717;"offset",27.5}) → 0.245
+ */
+export function v1600Models(pressures: any[][], supplyPressures: any[][], device?: any[][], units?: any): any[][] {
+  return modelsTable({ pressures, supplyPressures, device, units });
+}
+
+/**
+ * Alpha against the Reynolds number for design and actual device (figure 2), whether the flow is laminar, and the speeds and gaps of both throttles.
+ * @customfunction V1600.REGIME
+ * @param readings A table with the columns pressure and flow; supply pressure and piston diameter are optional.
+ * @param device A record with the nozzle diameter and throttle width. Further fields fill further columns.
+ * @param [units] The units of the results; SI if left out.
+ * @example PB.V1600.REGIME({"pressure","flow / L/min";3000,1.2}, {"D0","12 mm";"H","0.17 mm"}) → 58.8
+ */
+export function v1600Regime(readings: any[][], device: any[][], units?: any): any[][] {
+  return regimeTable(readings, device, units);
+}
+
+/**
+ * The geometric gap between piston and nozzle, hg = (D0 − Dp)/(2 cos β).
+ * @customfunction V1600.HG
+ * @param nozzleDiameter D0.
+ * @param pistonDiameter Dp, where the perpendicular from the nozzle's edge meets the cone.
+ * @param halfAngle β, half the angle at the cone's tip, in degrees.
+ * @param [units] The unit of the result; m if left out.
+ * @example PB.V1600.HG("12 mm", "11.99 mm", 60, "um") → 10.000
+ */
+export function v1600Hg(nozzleDiameter: any[][], pistonDiameter: any[][], halfAngle: any[][], units?: any): any[][] {
+  return geometricGaps(nozzleDiameter, pistonDiameter, halfAngle, units);
+}
+
+/**
+ * The speed of the jet, for air that expands adiabatically.
+ * @customfunction V1600.SPEED
+ * @param pressure The output pressure.
+ * @param [temperature] Of the air under the piston; 20 °C if left out.
+ * @param [atmosphere] 101325 Pa if left out.
+ * @param [units] The unit of the result; m/s if left out.
+ * @example PB.V1600.SPEED(16000, 20) → 155.5
+ */
+export function v1600Speed(pressure: any[][], temperature?: any[][], atmosphere?: any[][], units?: any): any[][] {
+  return jetSpeeds(pressure, temperature, atmosphere, units);
+}
+
+/**
+ * The laminar mass flow through the fixed throttle (eq. 9), or the volume flow if the unit asked for is such as L/min.
+ * @customfunction V1600.POISEUILLE
+ * @param drop Ps − P, across the throttle.
+ * @param device A record with the nozzle diameter, throttle width and laminar length.
+ * @param [units] The unit of the result; kg/s if left out.
+ * @example PB.V1600.POISEUILLE(100, {"D0","12 mm";"H","0.16 mm";"L1","10 mm";"air viscosity",1.8e-5}, "L/min") → 0.42893
+ */
+export function v1600Poiseuille(drop: any[][], device: any[][], units?: any): any[][] {
+  return laminarFlows(drop, device, units);
+}
+
+/**
+ * The static supply pressure P′ = Ps + χ ρ v′²/2: a reading without the error of the hole at which it was tapped.
+ * @customfunction V1600.TAPPING
+ * @param supplyPressure As it was read.
+ * @param flow The measured volume flow, such as "1.5 L/min".
+ * @param device A record with the pipe diameter and the tapping coefficient χ.
+ * @param [units] The unit of the result; Pa if left out.
+ * @example PB.V1600.TAPPING(16292, "3.5 L/min", {"pipe diameter","2 mm";"chi",0.1}) → 16309.8
+ */
+export function v1600Tapping(supplyPressure: any[][], flow: any[][], device: any[][], units?: any): any[][] {
+  return staticSupplies(supplyPressure, flow, device, units);
 }

@@ -124,6 +124,16 @@ export const V1600_PAPER = {
   eulerDesign: [1.39, 0.3, 0.25, 0.16, 0.06, 0.05, 0.03, 0.02, 0.02, 0.02],
   eulerActual: [1.4, 0.29, 0.25, 0.16, 0.06, 0.05, 0.04, 0.03, 0.02, 0.02],
   oldMinusNewPercent: { "10000": 0.005, "16000": 0.011 },
+  /** Tables 1 and 3. */
+  idealIntercept: 28.967,
+  frictionIntercept: 39.892,
+  /** The points that the text names. It gives no actual alpha at 3 kPa. */
+  figure2: {
+    pressures: [700, 3000, 16000],
+    reynolds: [28.2, 58.8, 207.7],
+    design: [0.245, 0.173, 0.15],
+    actual: [0.213, undefined, 0.342],
+  },
 };
 
 export const V1600_INDEPENDENT = {

@@ -37,6 +37,14 @@ export function idealSupply(pressure: number, alpha: number, offset = 0, atmosph
   return atmosphere * (x * x * bracket ** (k / (k - 1)) - 1) + offset;
 }
 
+/** Eq. 3 solved for α. The whole drop counts, that with no piston on the nozzle too, as in the paper's figure 2. */
+export function throttleRatio(pressure: number, supply: number): number {
+  const k = ADIABATIC_INDEX;
+  const [x, xs] = [pressure, supply].map((p) => 1 + p / STANDARD_ATMOSPHERE);
+  const bracket = (xs / (x * x)) ** ((k - 1) / k);
+  return Math.sqrt((bracket - x ** (-(k - 1) / k)) / (x ** (-(k + 1) / k) - x ** -2));
+}
+
 /** The paper's similarity criterion, (Ps − P)/P. */
 export function eulerNumber(pressure: number, supply: number): number {
   return (supply - pressure) / pressure;

@@ -1,12 +1,17 @@
 // The flow through the two throttles of the V1600. Everything is in SI.
 import { fitLine } from "../fitting/polynomial";
-import { refuse, show } from "../refusal";
+import { ICE_POINT, STANDARD_ATMOSPHERE } from "../materials/fluid";
+import { AIR_STATE } from "../materials/gas-coefficients";
+import { refuse, show, showMillimetres } from "../refusal";
+import { ADIABATIC_INDEX } from "./supply";
 
 export interface Air {
   /** In kg/m³. */
   density: number;
   /** Dynamic, in Pa s. */
   viscosity: number;
+  /** In Pa, absolute: where it has that density. 101 325 Pa if absent. */
+  pressure?: number;
 }
 
 export interface FixedThrottle {
@@ -22,8 +27,60 @@ export interface FixedThrottle {
 const ENTRY_LOSS = 0.16;
 
 /** The theoretical speed of the jet, in m/s. */
-function jetSpeed(pressure: number, air: Air): number {
+export function jetSpeed(pressure: number, air: Air): number {
   return Math.sqrt((2 * pressure) / air.density);
+}
+
+/** The same for dry air that expands adiabatically from a temperature in °C. The printed R must be the specific gas constant. */
+export function compressibleJetSpeed(pressure: number, temperature: number, atmosphere = STANDARD_ATMOSPHERE): number {
+  const k = ADIABATIC_INDEX;
+  const rt = (AIR_STATE.gasConstant / AIR_STATE.molarMass) * (temperature + ICE_POINT);
+  return Math.sqrt(((2 * k * rt) / (k - 1)) * (1 - (atmosphere / (atmosphere + pressure)) ** ((k - 1) / k)));
+}
+
+/** hg = (D0 − Dp)/(2 cos β) in m, with β in degrees. */
+export function geometricGap(nozzleDiameter: number, pistonDiameter: number, halfAngle: number): number {
+  if (!(pistonDiameter < nozzleDiameter))
+    refuse(
+      `The piston's diameter ${showMillimetres(pistonDiameter)} is not below the nozzle's, ${showMillimetres(nozzleDiameter)}.`,
+    );
+  if (halfAngle >= 90) refuse("A half angle of 90° is a flat piston, whose gap does not follow from the diameters.");
+  return (nozzleDiameter - pistonDiameter) / (2 * Math.cos((halfAngle * Math.PI) / 180));
+}
+
+/** The mean speed in the fixed throttle in m/s, which eq. 7 gives as v h/H. */
+export function throttleSpeed(flow: number, { diameter, width }: Pick<FixedThrottle, "diameter" | "width">): number {
+  return flow / (Math.PI * diameter * width);
+}
+
+/** The paper takes the flow in the fixed throttle as turbulent from Re = L/H on. */
+export function transitionReynolds({ length, width }: Pick<FixedThrottle, "length" | "width">): number {
+  return length / width;
+}
+
+/** G in kg/s by eq. 9, for a drop in Pa across the fixed throttle. */
+export function laminarMassFlow(
+  drop: number,
+  { diameter, width }: Pick<FixedThrottle, "diameter" | "width">,
+  laminarLength: number,
+  air: Air,
+): number {
+  return (Math.PI * diameter * width ** 3 * drop) / (12 * (air.viscosity / air.density) * laminarLength);
+}
+
+/** The hole at which Ps is read. */
+export interface Tapping {
+  /** Of the pipe's bore, in m. */
+  pipeDiameter: number;
+  /** χ. It is positive if the stream draws the reading down. */
+  coefficient: number;
+}
+
+/** χ ρ v′²/2 in Pa, which is added to a reading of Ps. The flow is that at the atmosphere; in the pipe the air is denser. */
+export function tappingCorrection(supply: number, flow: number, tapping: Tapping, air: Air): number {
+  const compression = 1 + supply / (air.pressure ?? STANDARD_ATMOSPHERE);
+  const speed = flow / compression / ((Math.PI * tapping.pipeDiameter ** 2) / 4);
+  return (tapping.coefficient * air.density * compression * speed ** 2) / 2;
 }
 
 /** h = Q/(π D0 v) in m, for a volume flow in m³/s. */

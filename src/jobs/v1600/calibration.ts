@@ -10,6 +10,7 @@ import { refuse, show, within } from "../../refusal";
 import { mean } from "../../statistics";
 import { valuesOf, type Measured } from "../../uncertainty/measured";
 import { reactionRatio, v1600Area, type CalibrationPoint, type SupplyLaw } from "../../v1600/area";
+import type { IdealDevice } from "../../v1600/similarity";
 import { checkSupply, checkV1600Range, eulerNumber, idealSupply, similarDevice } from "../../v1600/supply";
 import { AIR_PRESSURE } from "../common/quantities";
 import { ALPHA, CALIBRATION_FIELDS, OFFSET, OUTPUT_PRESSURE, SUPPLY_FIELDS, v1600Record } from "./fields";
@@ -46,7 +47,7 @@ export function eulerNumbers(pressure: unknown, supplyPressure: unknown): Result
   });
 }
 
-function readSupplies(pressureRange: unknown, supplyRange: unknown): number[][] {
+export function readSupplies(pressureRange: unknown, supplyRange: unknown): number[][] {
   return readPairs(
     { name: "pressures", range: pressureRange, quantity: OUTPUT_PRESSURE },
     { name: "supplyPressures", range: supplyRange, quantity: OUTPUT_PRESSURE },
@@ -77,6 +78,18 @@ export function readCalibration(record: SheetRecord<typeof CALIBRATION_FIELDS>):
   };
 }
 
+/** From the record, or else fitted to the readings. */
+export function readIdealDevice(
+  record: SheetRecord<typeof SUPPLY_FIELDS>,
+  pressures: readonly number[],
+  supplies: readonly number[] | undefined,
+): IdealDevice {
+  if (record.has("alpha") || !supplies) return { alpha: record.number("alpha"), offset: record.number("offset") };
+  const fitted = similarDevice(pressures, supplies);
+  record.forbid(["offset"], 'goes with "alpha", which is missing. Give both, or neither to have both fitted');
+  return fitted;
+}
+
 /** The readings as a law. The calibration pressure may be off a reading's by the little that a real load is. */
 function measuredSupply(pressures: readonly number[], supplies: readonly number[]): SupplyLaw {
   const drops = new Map<number, number[]>();
@@ -102,12 +115,7 @@ export function areaTable(device: unknown, pressureRange: unknown, supplyRange: 
     ? readPairs({ name: "pressures", range: pressureRange, quantity: OUTPUT_PRESSURE }).columns
     : readSupplies(pressureRange, supplyRange);
   pressures.forEach((pressure, i) => checkSupply(pressure, supplies?.[i] ?? Infinity));
-  const { alpha, offset } =
-    record.has("alpha") || !supplies
-      ? { alpha: record.number("alpha"), offset: record.number("offset") }
-      : similarDevice(pressures, supplies);
-  if (!record.has("alpha"))
-    record.forbid(["offset"], 'goes with "alpha", which is missing. Give both, or neither to have both fitted');
+  const { alpha, offset } = readIdealDevice(record, pressures, supplies);
   record.close();
   const ideal: SupplyLaw = (pressure) => idealSupply(pressure, alpha, offset);
   const measured = supplies && measuredSupply(pressures, supplies);

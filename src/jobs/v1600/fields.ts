@@ -1,4 +1,5 @@
 import { RecordKind, type Fields } from "../../cells/record-kind";
+import { TableKind } from "../../cells/table-kind";
 import { CONDITION_FIELDS, EXPANSION_FIELDS, FIT_NOTES, LOAD_FIELDS } from "../common/balance-fields";
 import { FLUID_FIELDS } from "../common/fluid";
 import { AREA } from "../common/quantities";
@@ -7,6 +8,10 @@ import { AREA } from "../common/quantities";
 export const OUTPUT_PRESSURE = { unit: "Pa", nonzero: true, datum: "gauge" } as const;
 export const ALPHA = { unit: "", min: 1e-3, max: 1 };
 export const OFFSET = { unit: "Pa", min: -100, max: 1000 };
+
+export const FLOW = { unit: "m3/s", min: 1e-10, max: 1e-3 };
+export const DIAMETER = { unit: "m", min: 1e-3, max: 0.1 };
+export const HALF_ANGLE = { unit: "°", min: 2, max: 90 };
 
 const SMALL = { unit: "m", min: 1e-7, max: 2e-3 };
 const LOSS = { unit: "", min: 0, max: 20, nonzero: true };
@@ -38,15 +43,17 @@ export const CALIBRATION_FIELDS = {
 } as const satisfies Fields;
 
 const THROTTLE_FIELDS = {
-  "nozzle diameter": { about: "D0.", aliases: ["D0"], unit: "m", min: 1e-3, max: 0.1 },
+  "nozzle diameter": { about: "D0.", aliases: ["D0"], ...DIAMETER },
   "cone half angle": {
     about: "β, half the angle at the tip of the piston's cone.",
     aliases: ["beta"],
-    unit: "°",
-    min: 2,
-    max: 90,
+    ...HALF_ANGLE,
   },
-  "geometric gap": { about: "hg, between piston and nozzle.", aliases: ["hg"], ...SMALL },
+  "geometric gap": {
+    about: "hg, between piston and nozzle. PB.V1600.HG gives it from the diameters.",
+    aliases: ["hg"],
+    ...SMALL,
+  },
   "effective gap": { about: "h = µ hg, for the friction model.", ...SMALL },
   "throttle width": { about: "H, 0.15 to 0.17 mm in the paper.", aliases: ["H"], ...SMALL },
   "throttle length": { about: "L.", aliases: ["L"], unit: "m", min: 1e-4, max: 0.1, default: 0.01 },
@@ -64,6 +71,16 @@ const THROTTLE_FIELDS = {
     min: 1e-5,
     max: 3e-5,
   },
+  "pipe diameter": { about: "The bore of the pipe in which Ps is read.", unit: "m", min: 2e-4, max: 0.05 },
+  "tapping coefficient": {
+    about:
+      "χ of the hole at which Ps is read: positive if the stream draws the reading down. The paper gives no value.",
+    aliases: ["chi", "χ"],
+    unit: "",
+    min: -5,
+    max: 5,
+    nonzero: true,
+  },
 } as const satisfies Fields;
 
 export const DEVICE_FIELDS = { ...SUPPLY_FIELDS, ...LINE_FIELDS, ...CALIBRATION_FIELDS, ...THROTTLE_FIELDS };
@@ -76,6 +93,17 @@ export const V1600 = RecordKind.of({
   ...CONDITION_FIELDS,
   ...FLUID_FIELDS,
   ...FIT_NOTES,
+});
+
+export const FLOW_READINGS = new TableKind({
+  pressure: { about: "The output pressure.", aliases: ["P", "output pressure"], required: true, units: ["Pa"] },
+  "supply pressure": { about: "Ps, if it was read.", aliases: ["Ps", "supply"], units: ["Pa"] },
+  flow: {
+    about: "By volume, at the atmosphere. A cell may be blank.",
+    aliases: ["Q", "flow rate", "volume flow"],
+    units: ["m3/s"],
+  },
+  "piston diameter": { about: "Dp, opposite the nozzle's edge at that pressure.", aliases: ["Dp"], units: ["m"] },
 });
 
 /** One record describes the device to all its functions, of which each takes the fields that its equation holds. */

@@ -1,7 +1,8 @@
 // The V1600's sheet: from its cross-float and its supply pressures to its area over the range.
 import { columnIn, showAmount, showInterval } from "../../cells/display";
 import type { Grid, ResultGrid } from "../../cells/grid";
-import { Part, withParts } from "../../cells/sections";
+import { Part, passPart, withParts } from "../../cells/sections";
+import { Table } from "../../cells/table";
 import { refuse } from "../../refusal";
 import { coverageFactor } from "../../uncertainty/coverage";
 import { TWO_SIGMA } from "../../uncertainty/joint";
@@ -10,16 +11,30 @@ import { pointsReport } from "../common/load-report";
 import { axis, recordReport, reportTable, seriesOf } from "../common/report-tables";
 import { areaTable, similarRecord } from "./calibration";
 import { v1600Point } from "./calibration-point";
+import { FLOW_READINGS, OUTPUT_PRESSURE } from "./fields";
 import { V1600_MODEL } from "./pressure";
+import { regimeTable } from "./regime";
+import { linesTable, modelsTable } from "./similarity";
+import { modelFindings, regimeFindings, type Findings } from "./similarity-report";
 
 export type V1600Sheet = Record<"reference" | "device" | "jet" | "readings" | "conditions" | "supplies" | "use", Part> &
-  Partial<Record<"referenceSet" | "loads", Part>>;
+  Partial<Record<"referenceSet" | "loads" | "throttles", Part>>;
+
+const SUPPLY_COLUMNS = ["pressure", "supply pressure"] as const;
+
+/** The indexes of the columns with such a heading. */
+function columnsOf({ cells }: Part, name: keyof typeof FLOW_READINGS.columns): number[] {
+  const header = cells[FLOW_READINGS.findHeader(cells)] ?? [];
+  return header.flatMap((cell, j) => (FLOW_READINGS.names(cell) === name ? [j] : []));
+}
 
 /** Calls a function of the two columns of the supply pressures. */
 export function withSupplies<T>(supplies: Part, read: (pressures: Grid | null, supplyPressures: Grid | null) => T): T {
-  if (supplies.cells[0].length !== 2)
-    refuse(`${supplies.title}: its table has two columns, the pressure and the supply pressure.`);
-  const [pressures, supplyPressures] = [0, 1].map((j) => supplies.map((row) => [row[j]]));
+  const [pressures, supplyPressures] = SUPPLY_COLUMNS.map((name) => {
+    const [j, twin] = columnsOf(supplies, name);
+    if (j === undefined || twin !== undefined) refuse(`${supplies.title}: its table needs one column "${name}".`);
+    return supplies.map((row) => [row[j]]);
+  });
   return withParts({ pressures, supplyPressures }, (cells) => read(cells.pressures, cells.supplyPressures));
 }
 
@@ -34,6 +49,23 @@ export function v1600Device(sheet: V1600Sheet): Part {
   const similar = withSupplies(sheet.supplies, (pressures, supplies) => similarRecord(pressures, supplies, null));
   const measured = [...calibrationPoint(sheet), ...similar.slice(1)].filter(([name]) => name !== "points");
   return Part.stack(Part.of("The device's record", measured), sheet.jet);
+}
+
+function flowFindings({ supplies, throttles, conditions }: V1600Sheet, fitted: Part): Findings | undefined {
+  if (columnsOf(supplies, "flow").length > 0) {
+    const device = Part.stack(fitted, throttles ?? refuse("The flows need a section [Throttles]."), conditions);
+    return regimeFindings(
+      withParts({ readings: supplies, device }, (cells) => regimeTable(cells.readings, cells.device, "um, L/min")),
+    );
+  }
+  if (throttles) passPart(throttles, "No flow was measured.");
+  // Any further column is a note, or is refused.
+  withParts({ readings: supplies }, ({ readings }) => {
+    const table = new Table(FLOW_READINGS, readings, "readings");
+    for (const row of table.rows) for (const name of SUPPLY_COLUMNS) table.number(row, name, OUTPUT_PRESSURE);
+    table.close();
+  });
+  return undefined;
 }
 
 export function v1600Report(sheet: V1600Sheet): Report {
@@ -53,7 +85,11 @@ export function v1600Report(sheet: V1600Sheet): Report {
     withParts({ record: Part.stack(device, sheet.use), at: sheet.loads }, ({ record, at }) =>
       pointsReport(V1600_MODEL.read(record, null), at, "Pa", label),
     );
-  const x = axis("Pressure", areas, "Pressure");
+  const models = withSupplies(sheet.supplies, (pressures, supplyPressures) => {
+    const args = { pressures, supplyPressures, device: device.cells };
+    return withParts({ device }, () => modelFindings(modelsTable(args), linesTable(args)));
+  });
+  const flows = flowFindings(sheet, device);
   const measured = device.cells
     .slice(0, device.cells.length - sheet.jet.cells.length)
     .map((row) => row.map((cell) => (cell ?? "") as string));
@@ -72,27 +108,24 @@ export function v1600Report(sheet: V1600Sheet): Report {
         { title: "Area, new method", as: "New method" },
         { title: "Area, old method", as: "Old method" },
         { title: "Old minus new", round: 3 },
-        { title: "Supply minus ideal", as: "Ps less ideal", round: 3 },
       ]),
       recordReport("Device record", measured),
       ...(inUse?.tables ?? []),
+      ...models.tables,
+      ...(flows?.tables ?? []),
     ],
     plots: [
       {
         title: "Effective area",
-        x,
+        x: axis("Pressure", areas, "Pressure"),
         y: axis("Area", areas, "Area, new method"),
         series: [
           seriesOf("new method", "line", areas, "Pressure", "Area, new method"),
           seriesOf("old method", "dots", areas, "Pressure", "Area, old method"),
         ],
       },
-      {
-        title: "Supply pressure less that of the ideal device",
-        x,
-        y: "Deviation / Pa",
-        series: [seriesOf("deviation", "dots", areas, "Pressure", "Supply minus ideal")],
-      },
+      ...models.plots,
+      ...(flows?.plots ?? []),
     ],
   };
 }

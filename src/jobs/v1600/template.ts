@@ -1,4 +1,6 @@
+import { splitRecord } from "../../cells/record-names";
 import { Part } from "../../cells/sections";
+import { LOAD_FIELDS } from "../common/balance-fields";
 import { CERTIFICATE_SECTION, LABORATORY_SECTION } from "../common/certificate-rows";
 import {
   AIR_ROWS,
@@ -15,6 +17,8 @@ import {
   temperatureRow,
 } from "../common/form-rows";
 import type { SheetJob } from "../common/sheet-job";
+import { reading } from "../common/synthetic";
+import { DEVICE_FIELDS, V1600 } from "./fields";
 import { v1600Device, v1600Report, type V1600Sheet } from "./report";
 
 /** P and Ps − P in Pa, reconstructed from tables 1 and 2 of the paper, which does not print its readings. */
@@ -31,6 +35,16 @@ export const RECONSTRUCTED_V1600 = [
   [16000, 292],
 ];
 
+/** Synthetic flows in L/min at those pressures. They have the three Reynolds numbers that the paper names. */
+const FLOWS = [0.1, 0.19, 0.205, 0.255, 0.458, 0.545, 0.955, 1.56, 2.3, 3.373];
+const [NOZZLE, HALF_ANGLE] = [11.3, 76];
+
+/** In mm: that of a cone whose outflow coefficient is about 0.8. */
+function pistonDiameter(pressure: number, flow: number): number {
+  const gap = flow / 60 / (Math.PI * 1e-3 * NOZZLE * Math.sqrt(pressure / 0.6)) / 0.8;
+  return reading(NOZZLE - 2 * gap * Math.cos((HALF_ANGLE * Math.PI) / 180), 4);
+}
+
 const GAS_BALANCE = balanceStandard({
   name: "Example gas unit",
   certificate: "SYNTHETIC-B2",
@@ -44,7 +58,7 @@ export const V1600_CALIBRATION: SheetJob<V1600Sheet> = {
   id: "v1600",
   title: "V1600",
   summary:
-    "The effective area over the range from one calibration point. The example's supply pressures are reconstructed from the paper.",
+    "The effective area over the range from one calibration point. The example's supply pressures are reconstructed from the paper, and its flows are synthetic.",
   group: "Other instruments and equations",
   name: "Jet_balance_inputs",
   standards: [LABORATORY_SECTION, SITE_STANDARD, GAS_BALANCE],
@@ -82,6 +96,21 @@ export const V1600_CALIBRATION: SheetJob<V1600Sheet> = {
       ],
     },
     {
+      title: "Throttles",
+      hint: "Only needed with flows beside the supply pressures. Rows that stay blank leave their results out.",
+      optional: true,
+      record: [
+        { name: "nozzle diameter", hint: "D0.", example: NOZZLE, unit: "mm" },
+        { name: "throttle width", hint: "H, of the fixed throttle.", example: 0.17, unit: "mm" },
+        { name: "throttle length", hint: "L, of the fixed throttle.", preset: 10, unit: "mm" },
+        { name: "cone half angle", hint: "β, for q and the geometric gap.", example: HALF_ANGLE, unit: "°" },
+        { name: "laminar length", hint: "L1, for the flow by Poiseuille's law.", example: 4.5, unit: "mm" },
+        { name: "loss coefficients", hint: "ξin + ξout + ϑ, for the Euler criterion by eq. 8.", example: 2.5 },
+        { name: "pipe diameter", hint: "Where Ps is read, for the tapping error.", example: 2, unit: "mm" },
+        { name: "tapping coefficient", hint: "χ. Positive if the stream draws the reading down.", example: 0.1 },
+      ],
+    },
+    {
       title: "Cross-float readings",
       hint: "A row for each repeat, all at one pressure. Insert rows for more.",
       columns: [{ heading: "reference load", text: true }, "test load / g"],
@@ -89,9 +118,9 @@ export const V1600_CALIBRATION: SheetJob<V1600Sheet> = {
     },
     {
       title: "Supply pressures",
-      hint: "About ten, with the calibration pressure and some up to 700 Pa among them. Insert rows for more.",
-      columns: ["pressure / Pa", "supply pressure / Pa"],
-      example: RECONSTRUCTED_V1600.map(([p, drop]) => [p, p + drop]),
+      hint: "About ten, with the calibration pressure and some up to 700 Pa among them. The last two columns are optional.",
+      columns: ["pressure / Pa", "supply pressure / Pa", "flow / L/min", "piston diameter / mm"],
+      example: RECONSTRUCTED_V1600.map(([p, drop], i) => [p, p + drop, FLOWS[i], pistonDiameter(p, FLOWS[i])]),
     },
     {
       title: "Loads",
@@ -101,19 +130,21 @@ export const V1600_CALIBRATION: SheetJob<V1600Sheet> = {
     },
   ],
   arguments(form) {
-    const named = (part: Part, names: RegExp, keep: boolean): Part =>
-      part.filter(([name]) => name === "name" || names.test(String(name)) === keep);
     const [own, site, device] = [form.section("Conditions"), form.requiredPick("site").part, form.section("Device")];
+    const [jet, floated] = splitRecord(device, V1600, (field) => field in DEVICE_FIELDS);
+    const [ofLoads] = splitRecord(device, V1600, (field) => field in LOAD_FIELDS);
+    const [, atOwnLevel] = splitRecord(Part.stack(site, own), V1600, (field) => field === "height");
     return {
       reference: form.requiredPick("reference balance").part,
       referenceSet: form.pick("reference mass set")?.part,
-      device: named(device, /^qc$/i, false),
-      jet: named(device, /^qc$/i, true),
+      device: floated,
+      jet,
+      throttles: form.sections.get("Throttles"),
       readings: form.table("Cross-float readings"),
       conditions: Part.stack(site, own),
       supplies: form.table("Supply pressures"),
       // Its pressures are at its own level, and its record brings the expansion along.
-      use: Part.stack(site, named(own, /^height$/i, false), named(device, /^mass/i, true)),
+      use: Part.stack(atOwnLevel, ofLoads),
       loads: form.section("Loads").filled,
     };
   },
