@@ -1,3 +1,5 @@
+import { fitTransducer } from "../src/jobs/fpb/calibration";
+import { curveTable } from "../src/jobs/fpb/curve";
 import { iso376Table } from "../src/jobs/fpb/iso376";
 import { fpbPressures, referenceForces, verificationTable } from "../src/jobs/fpb/pressure";
 import { interpolationTable, transducerRecord } from "../src/jobs/fpb/transducer";
@@ -158,4 +160,18 @@ export function fpbCompare(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return solverFor(invocation).run("fpbComparison", { readings, settings, balance, reference, referenceSet, units });
+}
+
+/**
+ * The curve of PB.FPB.CALIBRATE at each force, with the interpolation error and the expanded uncertainty: the points and error bars of the paper's figure 6.
+ * @customfunction FPB.CURVE
+ * @param readings As in PB.FPB.ISO376, in mV/V.
+ * @param settings As in PB.FPB.ISO376.
+ * @param [massSet] As in PB.FPB.ISO376.
+ * @param [degree] Of F = aR + bR² + cR³: 1, 2 (the default) or 3.
+ * @param [units] The unit of force in the results; N if left out.
+ * @example PB.FPB.CURVE({"force","X1","X2","X3","X4","X5","X6";0,0,0,0,0,0,0;1,1,1,1,1,1,1;2,2,2,2,2,2,2;3,3,3,3,3,3,3;4,4,4,4,4,4,4;5,5,5,5,5,5,5;0,0,0,0,0,0,0}, {"resolution",0.000001;"machine uncertainty","0.002 %"}) → 0.002000
+ */
+export function fpbCurve(readings: any[][], settings: any[][], massSet?: any[][], degree?: any, units?: any): any[][] {
+  return curveTable(fitTransducer({ readings, settings, massSet, degree }), units);
 }

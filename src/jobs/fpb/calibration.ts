@@ -5,6 +5,7 @@ import { readWhole } from "../../cells/range";
 import { readRecord } from "../../cells/record-reader";
 import { resultRecord } from "../../cells/results";
 import { coveringLine } from "../../fitting/envelope";
+import type { Fit } from "../../fitting/least-squares";
 import { fitThroughOrigin } from "../../fitting/polynomial";
 import { fpbEquation, type FpbReading } from "../../fpb/equation";
 import { appliedForce, type AppliedForce } from "../../fpb/force";
@@ -20,22 +21,36 @@ import { readComparison, type ComparisonArguments, type ReadComparison } from ".
 import { comparisonTable } from "../common/comparison-table";
 import { listInputs } from "../common/model-family";
 import { FPB_RECORD } from "./fields";
-import { readIso376, type Iso376Arguments } from "./iso376";
+import { readIso376, type Iso376Arguments, type Iso376Reading } from "./iso376";
 import { readFpb, transductionOf } from "./pressure";
 import { TERMS } from "./transducer";
 
-function fpbTransducer(args: Iso376Arguments & { degree?: unknown; units?: unknown }): ResultGrid {
-  const { results, applied, options, unit } = readIso376(args);
+export type TransducerArguments = Iso376Arguments & { degree?: unknown; units?: unknown };
+
+export interface FittedTransducer {
+  reading: Iso376Reading;
+  /** Of the forces against the mean deflections. */
+  fit: Fit;
+}
+
+export function fitTransducer(args: TransducerArguments): FittedTransducer {
+  const reading = readIso376(args);
+  const { results, unit } = reading;
   if (unit && !fits(unit, "mV/V"))
     refuse(`readings: the series are in ${unit.symbol}, but a transducer's record is for mV/V.`);
   setAside("settings", ["creep"], "The record covers falling forces too, so reversibility stands in its place.");
-  const degree = readWhole(args.degree, "degree", 1, 3) ?? assume("degree", 2);
-  const [terms, responses] = [TERMS.slice(0, degree), results.map(({ deflection }) => deflection)];
   const fit = fitThroughOrigin(
-    responses,
+    results.map(({ deflection }) => deflection),
     results.map(({ force }) => force),
-    degree,
+    readWhole(args.degree, "degree", 1, 3) ?? assume("degree", 2),
   );
+  return { reading, fit };
+}
+
+export function calibratedRecord({ reading, fit }: FittedTransducer, units?: unknown): ResultGrid {
+  const { results, applied, options } = reading;
+  const degree = fit.coefficients.length;
+  const [terms, responses] = [TERMS.slice(0, degree), results.map(({ deflection }) => deflection)];
   const scatter = scatterOf(
     fit,
     terms.map(({ name }) => name),
@@ -70,8 +85,12 @@ function fpbTransducer(args: Iso376Arguments & { degree?: unknown; units?: unkno
       { name: "degrees of freedom", value: fit.dof },
       { name: "points", value: results.length },
     ],
-    args.units,
+    units,
   );
+}
+
+function fpbTransducer(args: TransducerArguments): ResultGrid {
+  return calibratedRecord(fitTransducer(args), args.units);
 }
 
 export function readFpbComparison(args: ComparisonArguments & { balance: unknown }): ReadComparison {

@@ -179,7 +179,10 @@ export function readIso376({ readings, settings, massSet }: Iso376Arguments): Is
 }
 
 export function iso376Table({ units, ...args }: Iso376Arguments & { units?: unknown }): ResultGrid {
-  const { results, unit } = readIso376(args);
+  return errorsTable(readIso376(args), units);
+}
+
+export function errorsTable({ results, unit }: Iso376Reading, units?: unknown): ResultGrid {
   const percent = (title: string, value: (result: Iso376Result) => number | undefined): ResultColumn<Iso376Result> => ({
     title,
     shownIn: "%",

@@ -2,14 +2,16 @@
 import { columnIn } from "../../cells/display";
 import type { ResultGrid } from "../../cells/grid";
 import { Part, withParts } from "../../cells/sections";
-import type { Report } from "../../workbook/report";
+import type { Report, ReportTable } from "../../workbook/report";
 import { comparisonReport } from "../common/comparison-report";
 import { crossfloatRecord } from "../crossfloat/calibration";
 import { calibrationReport } from "../crossfloat/calibration-report";
 import { pointsReport } from "../common/load-report";
 import { recordReport, reportTable } from "../common/report-tables";
-import { FPB_CALCULATIONS, readFpbComparison } from "./calibration";
-import { iso376Table } from "./iso376";
+import { calibratedRecord, fitTransducer, readFpbComparison, type FittedTransducer } from "./calibration";
+import { curveTable } from "./curve";
+import { errorsTable } from "./iso376";
+import { areaPlot, transducerPlots } from "./plots";
 import { FPB_MODEL } from "./pressure";
 
 /** A step that has no readings yet is left out, with those after it. */
@@ -21,8 +23,18 @@ export type FpbSheet = Record<
 
 export const FPB_AREA_MODEL = "linear with tare";
 
-export function transducerRecord({ series, settings }: FpbSheet): ResultGrid {
-  return withParts({ readings: series, settings }, FPB_CALCULATIONS.fpbTransducer);
+/** The report, the record and the certificate of a sheet all start from one fit of its transducer. */
+const transducers = new WeakMap<FpbSheet, FittedTransducer & { record: ResultGrid }>();
+
+function transducerOf(sheet: FpbSheet): FittedTransducer & { record: ResultGrid } {
+  const known =
+    transducers.get(sheet) ??
+    withParts({ readings: sheet.series, settings: sheet.settings }, (cells) => {
+      const fitted = fitTransducer(cells);
+      return { ...fitted, record: calibratedRecord(fitted) };
+    });
+  transducers.set(sheet, known);
+  return known;
 }
 
 /** The arguments of its cross-float. */
@@ -30,8 +42,12 @@ export function floatedParts(
   sheet: FpbSheet,
 ): Record<"reference" | "test" | "readings" | "conditions" | "referenceSet", Part | undefined> {
   const { reference, piston, readings, conditions, referenceSet } = sheet;
-  const test = Part.stack(Part.of("The transducer's record", transducerRecord(sheet)), piston);
+  const test = Part.stack(Part.of("The transducer's record", transducerOf(sheet).record), piston);
   return { reference, test, readings, conditions, referenceSet };
+}
+
+function inUse(record: ResultGrid, { use }: FpbSheet): Part {
+  return Part.stack(Part.of("The balance's record", record), use);
 }
 
 /** The whole instrument's record, with the conditions of its use. */
@@ -39,11 +55,12 @@ export function fpbInUse(sheet: FpbSheet): Part {
   const record = withParts(floatedParts(sheet), (cells) =>
     crossfloatRecord({ ...cells, model: FPB_AREA_MODEL, units: `${sheet.unit}, mm2` }),
   );
-  return Part.stack(Part.of("The balance's record", record), sheet.use);
+  return inUse(record, sheet);
 }
 
 function transducerReport(sheet: FpbSheet): Report {
-  const grid = withParts({ readings: sheet.series, settings: sheet.settings }, iso376Table);
+  const transducer = transducerOf(sheet);
+  const [grid, curve] = [errorsTable(transducer.reading), curveTable(transducer, null)];
   const errors = [
     ["Reproducibility b", "b"],
     ["Repeatability b'", "b′"],
@@ -63,9 +80,17 @@ function transducerReport(sheet: FpbSheet): Report {
         ...errors,
         { title: "Class" },
       ]),
-      recordReport("Transducer record", transducerRecord(sheet)),
+      reportTable("Transducer curve", curve, [
+        { title: "Response" },
+        { title: "Force" },
+        { title: "Fitted force" },
+        { title: "U(F)", round: { each: 2 } },
+        { title: "Interpolation error", as: "Error", round: 2 },
+        { title: "Relative U", round: { each: 2 } },
+      ]),
+      recordReport("Transducer record", transducer.record),
     ],
-    plots: [],
+    plots: transducerPlots(curve),
   };
 }
 
@@ -76,12 +101,16 @@ export function fpbReport(sheet: FpbSheet): Report {
     const floated = withParts(floatedParts(sheet), (cells) =>
       calibrationReport({ ...cells, model: FPB_AREA_MODEL, units: `${unit}, mm2` }),
     );
+    const [points, record] = ["Points", "Balance record"].map(
+      (name) => (floated.tables.find(({ title }) => title === name) as ReportTable).grid,
+    );
     steps.push({
       ...floated,
+      plots: floated.plots.with(0, areaPlot(points, record)),
       answer: floated.answer.slice(0, -1),
       tables: floated.tables.filter(({ title }) => !/^Budget of [^A]/.test(title)),
     });
-    const balance = (verification ?? responses) && fpbInUse(sheet);
+    const balance = inUse(record, sheet);
     if (verification) {
       const compared = withParts(
         { readings: verification, settings: verificationSettings, balance },

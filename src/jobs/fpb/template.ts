@@ -1,5 +1,10 @@
+import { splitRecord } from "../../cells/record-names";
 import { Part } from "../../cells/sections";
+import type { TableKind } from "../../cells/table-kind";
+import { BALANCE } from "../common/balance-fields";
 import { CERTIFICATE_SECTION, LABORATORY_SECTION } from "../common/certificate-rows";
+import { COMPARISON } from "../common/comparison-readings";
+import { CROSSFLOAT_READINGS } from "../common/crossfloat";
 import {
   AIR_ROWS,
   BALANCE_STANDARD,
@@ -65,6 +70,14 @@ const FLOATS = [
   const pressure = undistorted * (1 - 8.1e-7 * undistorted);
   return [`piston, carrier, ${names.join(", ")}`, 20.6, reading(responseAt(pressure) + 3e-6 * scatter(i + 1), 6), 20.6];
 });
+
+/** A table, if it has rows. An empty column of temperatures keeps its heading, so that it is asked for and not assumed. */
+function withTemperatures<Name extends string>(table: Part, kind: TableKind<Name>): Part | undefined {
+  const isTemperature = (cell: unknown): boolean => kind.names(cell)?.endsWith("temperature") === true;
+  return table.filled
+    ?.withoutEmptyColumns()
+    .map((row, i) => row.map((cell, j) => (isTemperature(table.cells[i][j]) ? table.cells[i][j] : cell)));
+}
 
 export const FORCE_PRESSURE_BALANCE: SheetJob<FpbSheet> = {
   id: "force-pressure-balance",
@@ -165,25 +178,19 @@ export const FORCE_PRESSURE_BALANCE: SheetJob<FpbSheet> = {
   ],
   arguments(form) {
     const air = Part.stack(form.requiredPick("site").part, form.section("Conditions"));
-    const isHeight = ([name]: readonly unknown[]): boolean => /^height$/i.test(String(name));
-    const element = form.section("Floating element");
-    const optional = (title: string): Part | undefined =>
-      form.section(title).filled?.withoutEmptyColumns(/temperature/);
+    const [height, piston] = splitRecord(form.section("Floating element"), BALANCE, (field) => field === "height");
     return {
       series: form.table("Transducer readings"),
       settings: Part.stack(form.section("Transducer"), air),
       reference: form.requiredPick("reference balance").part,
       referenceSet: form.pick("reference mass set")?.part,
-      piston: element.filter((row) => !isHeight(row)),
-      conditions: Part.stack(
-        air,
-        element.filter((row) => row[0] === "name" || isHeight(row)),
-      ),
-      readings: optional("Cross-float readings"),
+      piston,
+      conditions: Part.stack(air, height),
+      readings: withTemperatures(form.section("Cross-float readings"), CROSSFLOAT_READINGS),
       use: Part.stack(air, form.section("In use")),
       verificationSettings: form.record("Verification"),
-      verification: optional("Verification readings"),
-      responses: optional("Responses"),
+      verification: withTemperatures(form.section("Verification readings"), COMPARISON),
+      responses: form.section("Responses").filled?.withoutEmptyColumns(),
       unit: form.requiredSetting("unit"),
     };
   },
