@@ -3,6 +3,7 @@ import { RECONSTRUCTED_V1600 } from "../src/jobs/v1600/template";
 import { largest } from "../src/statistics";
 import { column, entry, pb } from "./formulas";
 import { page, signed, table } from "./markdown";
+import { paperIndexSections } from "./paper-index";
 import {
   DOUBLE_PISTON_INDEPENDENT,
   DOUBLE_PISTON_PRESSURES,
@@ -233,6 +234,49 @@ async function v1600Sections(): Promise<string[]> {
   ];
 }
 
+async function similaritySections(): Promise<string[]> {
+  const { pressures, slope, intercept, idealIntercept, frictionIntercept, figure2 } = V1600_PAPER;
+  const [P, readings] = [[pressures], [RECONSTRUCTED_V1600.map(([p, drop]) => p + drop)]];
+  const ideal = [
+    ["alpha", V1600_INDEPENDENT.alpha],
+    ["offset", V1600_INDEPENDENT.offset],
+  ];
+  const lines = await pb("V1600.LINES", P, [pressures.map((p) => slope * p + intercept)], ideal);
+  // The nozzle's diameter cancels, since the flows are those of the paper's Reynolds numbers.
+  const [diameter, density, viscosity] = [0.012, 1.2, 1.8e-5];
+  const regime = await pb(
+    "V1600.REGIME",
+    [
+      ["pressure", "supply pressure", "flow"],
+      ...figure2.pressures.map((p, i) => [
+        p,
+        readings[0][pressures.indexOf(p)],
+        (figure2.reynolds[i] * Math.PI * diameter * viscosity) / (2 * density),
+      ]),
+    ],
+    [...ideal, ["D0", diameter], ["H", "0.17 mm"], ["air density", density], ["air viscosity", viscosity]],
+  );
+  const [design, actual, ofFlow] = ["design", "actual", "from the flow"].map((of) => column(regime, `Alpha, ${of}`));
+  const [first, , last] = figure2.actual as number[];
+  return [
+    `At these ten pressures and the paper's slope, the ideal device's line has the intercept ${entry(lines, "ideal device", 2).toFixed(1)} Pa, against ${idealIntercept} Pa in table 1. That of the friction model has ${entry(lines, "friction model", 2).toFixed(1)} Pa, against ${frictionIntercept} Pa in table 3. Both depend on the pressures that are fitted.`,
+    `The points of figure 2 that the text names. With H = 0.17 mm the transition is at Re = ${column(regime, "Transition")[0].toFixed(1)}; the paper has ${figure2.reynolds[1]}.`,
+    table(
+      ["P / Pa", "Re", "Design α, paper", "Ours", "Actual α, paper", "Ours, from Ps", "Ours, h/H from the flow"],
+      figure2.pressures.map((p, i) => [
+        p,
+        figure2.reynolds[i],
+        figure2.design[i].toFixed(3),
+        design[i].toFixed(4),
+        figure2.actual[i] ?? "",
+        actual[i].toFixed(4),
+        ofFlow[i].toFixed(4),
+      ]),
+    ),
+    `The paper does not say how it finds the actual α, and neither of ours gives it. Its value rises ${(last / first).toFixed(2)} times from 700 Pa to 16 kPa. h/H rises ${(ofFlow[2] / ofFlow[0]).toFixed(2)} times, at a level ${(first / ofFlow[0]).toFixed(1)} times lower, while the α of the readings falls.`,
+  ];
+}
+
 export async function validationPage(): Promise<string> {
   return page(
     "Validation",
@@ -241,6 +285,8 @@ export async function validationPage(): Promise<string> {
     ...(await doublePistonSections()),
     ...(await fpbSections()),
     ...(await v1600Sections()),
+    ...(await similaritySections()),
+    ...paperIndexSections(),
     "## Closed forms and reference data",
     "`npm test` holds the element to a patch test, to Lamé's cylinder and to its convergence order; the flow to Poiseuille's law; and PB.AREA0 to closed forms for a taper in liquid and gas.",
     "It holds PB.CROSSFLOAT.CALIBRATE to an independent calculation of a synthetic cross-float: A0 within 10⁻⁹, the uncertainties within 0.5 % and the correlation within 0.005. In 2000 simulated cross-floats, with every input drawn from its distribution, the 95 % intervals of A0 and lambda must each cover the truth in 93.5 to 96.5 % of them.",
