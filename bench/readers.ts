@@ -64,7 +64,15 @@ export const READERS: [what: string, rows: number, prepare: (rows: number) => Wo
   ],
   ["PB.MASS, weights of the set", 20, (n) => calling("MASS", massSet(n), `piston, 2-${n}`)],
   ["PB.CROSSFLOAT, readings", 500, (n) => calling("CROSSFLOAT", BALANCE, TESTER, floats(n), SITE)],
-  ["PB.CROSSFLOAT.RESIDUALS, readings", 100, (n) => calling("CROSSFLOAT.RESIDUALS", BALANCE, TESTER, floats(n), SITE)],
+  [
+    "PB.CROSSFLOAT.RESIDUALS, readings",
+    100,
+    (n) => {
+      const readings = floats(n);
+      // The same ranges again would be answered from a cache.
+      return (i) => pb("CROSSFLOAT.RESIDUALS", BALANCE, TESTER, readings, [["gravity", 9.81 + 1e-7 * i]]);
+    },
+  ],
   [
     "PB.ISO376, forces",
     100,
