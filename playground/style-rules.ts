@@ -16,9 +16,9 @@ import { areaOf, lookOf, rangeOf, styleData } from "./snapshot";
 
 type Format = IConditionFormattingRule & { fullRows?: number };
 
-/** A tall rule grows by so many rows at a time, up to the most. */
-const STEP = 50;
-const MOST_ROWS = 1000;
+/** A tall rule grows by so many rows at a time, up to so many cells: enough for a job's longest report. */
+const STEP = 25;
+const MOST_CELLS = 60_000;
 
 export function formatOf({ formula, style, ...area }: StyleRule): Format {
   return {
@@ -69,7 +69,8 @@ export class StyleRules {
     const formats = this.formats();
     const grown = formats.map((format) => {
       const rows = STEP * Math.ceil((used - smallest(format.ranges.map((range) => range.startRow))) / STEP);
-      return { ...format, ranges: reaching(format.ranges, Math.min(rows, format.fullRows ?? 0, MOST_ROWS)) };
+      const most = Math.ceil(MOST_CELLS / largest(format.ranges.map((range) => areaOf(range).columns)));
+      return { ...format, ranges: reaching(format.ranges, Math.min(rows, format.fullRows ?? 0, most)) };
     });
     if (JSON.stringify(grown) !== JSON.stringify(formats)) this.replace(grown);
   }

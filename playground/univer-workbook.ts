@@ -6,7 +6,11 @@ import {
   type FWorkbook,
   type FWorksheet,
 } from "@univerjs/preset-sheets-core";
-import { AddSheetDataValidationCommand, DataValidationModel } from "@univerjs/preset-sheets-data-validation";
+import {
+  AddSheetDataValidationCommand,
+  DataValidationModel,
+  RemoveDataValidationMutation,
+} from "@univerjs/preset-sheets-data-validation";
 import { formatFor, type SheetFile } from "../files/book";
 import { assignNames } from "../files/xlsx-names";
 import { refuse } from "../src/refusal";
@@ -135,7 +139,15 @@ export class UniverWorkbook implements Workbook {
   }
 
   async copySheet(from: string, to: string): Promise<void> {
-    this.book.duplicateSheet(this.sheet(from)).setName(to);
+    const copy = this.book.duplicateSheet(this.sheet(from)).setName(to);
+    for (const { name, sheet } of this.defined.list()) if (sheet === to) this.defined.remove(name);
+    const target = { unitId: this.book.getId(), subUnitId: copy.getSheetId() };
+    const lists = this.injector.get(DataValidationModel).getRules(target.unitId, target.subUnitId);
+    this.api.syncExecuteCommand(RemoveDataValidationMutation.id, { ...target, ruleId: lists.map(({ uid }) => uid) });
+  }
+
+  async deleteSheet(name: string): Promise<void> {
+    this.book.deleteSheet(this.sheet(name));
   }
 
   async write(name: string, content: SheetContent): Promise<void> {

@@ -15,7 +15,7 @@ const DATE = new Date("2026-01-01T00:00:00Z");
 /** LibreOffice recalculates every spilling formula on opening, whatever is cached, so it needs a sheet with none. */
 function valuesOnly(results: SheetFile, title: string): SheetFile {
   const notes = [
-    "The results of the example, as values only. Its data are synthetic unless its sheet says otherwise.",
+    "The results of the example, as values only.",
     "The next sheets have the inputs and the formulas, which need Crossfloat.",
   ];
   return {

@@ -2,7 +2,8 @@ import { callFunction } from "../functions/registry";
 import { parseAddress, type SheetArea } from "../src/workbook/address";
 import type { NamedArea, SheetCells } from "../src/workbook/content";
 import type { Call, Scope } from "../src/workbook/evaluate";
-import { namedBy, spillAnchor } from "../src/workbook/references";
+import { namedBy } from "../src/workbook/names";
+import { spillAnchor } from "../src/workbook/references";
 import type { Workbook } from "./workbook";
 
 /** A workbook between two changes. The spreadsheet is asked for each thing once, however many views want it. */

@@ -3,8 +3,8 @@ import { fullAddress, parseAddress, type SheetArea } from "../src/workbook/addre
 import type { NamedArea } from "../src/workbook/content";
 import { constantOf } from "../src/workbook/evaluate";
 import { splitCall } from "../src/workbook/formula";
-import { freeName } from "../src/workbook/names";
-import { mapReferences, namedBy, referencesIn } from "../src/workbook/references";
+import { freeName, namedBy } from "../src/workbook/names";
+import { mapReferences, referencesIn } from "../src/workbook/references";
 import { BookState } from "./book-state";
 import type { Workbook } from "./workbook";
 

@@ -31,9 +31,9 @@ export function significant(value: number, digits: number): number {
 /** Such as 1.5 × 10⁻⁷ /MPa. */
 export function showAmount(value: number, unit: string, digits = 4): string {
   const [mantissa, exponent] = significant(value, digits).toExponential().split("e");
-  const isPlain = value === 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9);
+  const isShort = value === 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9);
   return withUnit(
-    isPlain ? String(significant(value, digits)) : `${mantissa} × 10${superscript(Number(exponent))}`,
+    isShort ? String(significant(value, digits)) : `${mantissa} × 10${superscript(Number(exponent))}`,
     unit,
   );
 }
@@ -47,11 +47,54 @@ export function showInterval(value: number, expanded: number, unit: string): str
   return withUnit(unit || power ? `(${interval})${power}` : interval, unit);
 }
 
-/** To the place of a digit of `size`: by default its second. */
-export function roundTo(value: number, size: number, digits = 2): number {
-  if (!(size > 0)) return significant(value, 8);
-  const place = Math.floor(Math.log10(size)) - digits + 1;
-  return significant(Math.round(value / 10 ** place) * 10 ** place, 14) + 0;
+/** As wide as a digit, and as a decimal point. */
+const [DIGIT_SPACE, POINT_SPACE] = ["\u2007", "\u2008"];
+/** So many digits of each value are asked for only to show it as it was typed, with no zeros added. */
+const AS_TYPED = 7;
+
+function magnitude(value: number): number {
+  return Number(value.toExponential(14).split("e")[1]);
+}
+
+function isPlain(value: number): boolean {
+  return value === 0 || (Math.abs(value) >= 1e-5 && Math.abs(value) < 1e10);
+}
+
+/** The power of ten of the last of so many significant digits. */
+export function placeOf(size: number, digits: number): number {
+  return size === 0 ? 0 : magnitude(significant(size, digits)) - digits + 1;
+}
+
+/** The same without the zeros at the end. */
+function lastPlace(value: number, digits: number): number {
+  return placeOf(
+    value,
+    significant(value, digits)
+      .toExponential()
+      .replace(/e.*|\D/g, "").length,
+  );
+}
+
+/**
+ * A number down to the digit of a power of ten. It is text, since a spill has no number formats to keep the zeros at its end.
+ * @param plainTo So many decimals are written out, however small it is.
+ */
+function figure(value: number, wanted: number, plainTo = 0): string {
+  const place = Math.max(wanted, magnitude(value) - 14);
+  const rounded = Math.sign(value) * Math.round(significant(Math.abs(value) / 10 ** place, 15)) * 10 ** place + 0;
+  const power = isPlain(rounded) || (place < 0 && place >= -plainTo) ? 0 : magnitude(rounded);
+  const text = (rounded / 10 ** power).toFixed(rounded === 0 && place < -10 ? 0 : Math.max(0, power - place));
+  return power === 0 ? text : `${text} × 10${superscript(power)}`;
+}
+
+/** With so many significant digits. */
+export function showDigits(value: number, digits: number): string {
+  return figure(value, digits < AS_TYPED ? placeOf(value, digits) : lastPlace(value, digits));
+}
+
+/** To the place of the second digit of its uncertainty. */
+export function showTo(value: number, uncertainty: number): string {
+  return uncertainty > 0 ? figure(value, placeOf(uncertainty, 2)) : showDigits(value, 8);
 }
 
 export function splitHeading(heading: number | string): [title: string, unit: string] {
@@ -77,21 +120,46 @@ export interface ShownColumn {
   as?: string;
   /**
    * The significant digits of its largest value; or the title of the column of uncertainties that it is rounded to; or, for
-   * values of unlike size, the digits of each.
+   * values of unlike size, the digits of each. Seven or more of each add no zeros to what was typed.
    */
   round?: number | string | { each: number };
 }
 
 function rounding(grid: ResultGrid, { title, round = 7 }: ShownColumn): (value: number) => number {
-  if (typeof round === "object") return (value) => significant(value, round.each);
-  const widths = typeof round === "string" ? numbersIn(grid, round).filter((width) => width > 0) : [];
-  if (widths.length === 0) {
-    const top = largest(numbersIn(grid, title).map(Math.abs));
-    return (value) => roundTo(value, top, typeof round === "number" ? round : 7);
+  const values = numbersIn(grid, title);
+  if (typeof round === "object") {
+    if (round.each < AS_TYPED) return (value) => placeOf(value, round.each);
+    const place = smallest(values.map((value) => lastPlace(value, round.each)));
+    return () => place;
   }
+  const widths = typeof round === "string" ? numbersIn(grid, round).filter((width) => width > 0) : [];
   const [own, other] = [title, String(round)].map((name) => tryUnit(columnIn(grid, name).unit)?.factor ?? 1);
-  const size = (smallest(widths) * other) / own;
-  return (value) => roundTo(value, size);
+  const place =
+    widths.length === 0
+      ? placeOf(largest(values.map(Math.abs)), typeof round === "number" ? round : 7)
+      : placeOf((smallest(widths) * other) / own, 2);
+  return () => place;
+}
+
+/** A unit, then cells with their decimal points in line. Numbers that are all very small or large share a power of ten, in the unit. */
+export function shownColumn(unit: string, cells: ResultGrid[number], place: (value: number) => number): string[] {
+  const top = largest([0, ...cells.map((cell) => (typeof cell === "number" ? Math.abs(cell) : 0))]);
+  const power = isPlain(top) || magnitude(top) < place(top) ? 0 : magnitude(top);
+  const figures = cells.map((cell) =>
+    typeof cell === "number"
+      ? figure(cell / 10 ** power, place(cell) === 0 && cell === 0 ? 0 : place(cell) - power, 8)
+      : "",
+  );
+  const halves = figures.map((text) => /^(-?\d+)(\.\d+)?$/.exec(text)?.slice(1));
+  const [before, after] = [0, 1].map((side) => largest([0, ...halves.map((both) => both?.[side]?.length ?? 0)]));
+  const padded = (i: number): string => {
+    const [whole, decimals = after > 0 ? POINT_SPACE : ""] = halves[i] ?? [];
+    return whole ? whole.padStart(before, DIGIT_SPACE) + decimals.padEnd(after, DIGIT_SPACE) : figures[i];
+  };
+  return [
+    power === 0 ? typeset(unit) : withUnit(`10${superscript(power)}`, unit),
+    ...cells.map((cell, i) => (typeof cell === "number" ? padded(i) : cell)),
+  ];
 }
 
 /** Some columns of a table, under a row of titles and a row of units. A column with nothing in it is left out. */
@@ -99,14 +167,7 @@ export function shownTable(grid: ResultGrid, columns: readonly ShownColumn[]): R
   const shown = columns.flatMap((column) => {
     const { unit, cells } = columnIn(grid, column.title);
     if (cells.every((cell) => cell === "")) return [];
-    const round = rounding(grid, column);
-    return [
-      [
-        column.as ?? column.title,
-        typeset(unit),
-        ...cells.map((cell) => (typeof cell === "number" ? round(cell) : cell)),
-      ],
-    ];
+    return [[column.as ?? column.title, ...shownColumn(unit, cells, rounding(grid, column))]];
   });
   return (shown[0] ?? []).map((_, i) => shown.map((cells) => cells[i]));
 }

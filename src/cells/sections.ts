@@ -7,6 +7,9 @@ import { isEmptyRow, isErrorValue, isVoid, textOf, toGrid, type Cell, type Grid 
 /** The heading of a column that only tells the user what to enter. */
 export const HINT = "hint";
 
+/** Between the titles of parts that are read as one. */
+const STACKED = " + ";
+
 /** Rows that were cut from a sheet, and know where they came from. */
 export class Part {
   /** @param places Of each row, for messages. */
@@ -16,22 +19,31 @@ export class Part {
     readonly places: readonly string[],
   ) {}
 
-  /** Rows that a calculation gave. */
+  /** Rows that a calculation gave. Messages name their fields, so the title is place enough. */
   static of(title: string, cells: readonly (readonly Cell[])[]): Part {
     return new Part(
       title,
       toGrid(cells, title),
-      cells.map(([name]) => `${title}, ${show(name)}`),
+      cells.map(() => title),
     );
+  }
+
+  static titleOf(parts: readonly (Part | undefined)[]): string {
+    return [...new Set(parts.flatMap((part) => part?.title.split(STACKED) ?? []))].join(STACKED);
   }
 
   static stack(...parts: (Part | undefined)[]): Part {
     const given = parts.filter((part) => part !== undefined);
     return new Part(
-      given.map(({ title }) => title).join(", "),
+      Part.titleOf(given),
       given.flatMap(({ cells }) => cells),
       given.flatMap(({ places }) => places),
     );
+  }
+
+  /** The index of a table's row of headings. */
+  private get header(): number {
+    return this.cells.findIndex((row) => !isEmptyRow(row));
   }
 
   /** The table, unless it has nothing but headings. */
@@ -55,12 +67,15 @@ export class Part {
   }
 
   /** A form's table has columns that a job may not need. Those that stay empty lose their headings, unless they are to be kept. */
-  withoutEmptyColumns(keep?: RegExp): Part {
-    const header = this.cells.findIndex((row) => !isEmptyRow(row));
+  withoutEmptyColumns(keep?: Pick<RegExp, "test">): Part {
+    const { header } = this;
     const isEmpty = (j: number): boolean => this.cells.every((row, i) => i <= header || isVoid(row[j]));
-    return this.map((row, i) =>
-      i === header ? row.map((cell, j) => (isEmpty(j) && !keep?.test(textOf(cell)) ? null : cell)) : row,
-    );
+    return this.withHeadings((cell, j) => (isEmpty(j) && !keep?.test(textOf(cell)) ? null : cell));
+  }
+
+  withHeadings(change: (heading: Cell, column: number) => Cell): Part {
+    const { header } = this;
+    return this.map((row, i) => (i === header ? row.map(change) : row));
   }
 
   map(change: (row: Cell[], index: number) => Cell[]): Part {
@@ -159,10 +174,13 @@ export function withParts<Name extends string, Result>(
   read: (cells: Record<Name, Grid | null>) => Result,
 ): Result {
   const entries = Object.entries<Part | undefined>(parts);
-  const named = new RegExp(`(^|[:.] )(${Object.keys(parts).join("|")})(?:, row (\\d+)|(?=[:,]|$))`, "g");
+  const names = `(?:${Object.keys(parts).join("|")})`;
+  const named = new RegExp(`(^|[:.] )(${names}(?: or ${names})*)(?:, row (\\d+)|(?=[:,]|$))`, "g");
   const relocate = (text: string): string =>
     text.replace(named, (whole, before: string, name: Name, row?: string) => {
-      const place = row ? parts[name]?.places[Number(row) - 1] : parts[name]?.title;
+      const place = row
+        ? parts[name]?.places[Number(row) - 1]
+        : Part.titleOf(name.split(" or ").map((one) => parts[one as Name]));
       return place ? before + place : whole;
     });
   const cells = Object.fromEntries(entries.map(([name, part]) => [name, part?.cells.length ? part.cells : null]));

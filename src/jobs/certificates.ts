@@ -1,14 +1,13 @@
 // From a job's sheet to its certificate. Every number is computed again from the inputs.
-import { textOf } from "../cells/grid";
-import type { Part } from "../cells/sections";
 import { compose } from "../certificate/compose";
-import type { Certificate } from "../certificate/document";
+import type { Certificate, Details, Laboratory } from "../certificate/document";
 import { wordingIn } from "../certificate/wording";
 import { refuse } from "../refusal";
 import { assemblyFindings } from "./assembly/certificate";
 import { CERTIFIED_JOBS, isCertified } from "./certified";
 import { readDetails, readLaboratory } from "./common/certificate-details";
 import type { JobForm } from "./common/sheet-job";
+import { isSynthetic } from "./common/standards";
 import { crossfloatFindings } from "./crossfloat/certificate";
 import { fpbFindings } from "./fpb/certificate";
 import { gaugeFindings } from "./gauge/certificate";
@@ -30,22 +29,13 @@ export function jobCertificate(call: JobCall): Certificate {
   const [details, laboratory] = [readDetails(form), readLaboratory(form.standards.laboratory)];
   const say = wordingIn(details.language);
   const findings = FINDINGS[CERTIFIED_JOBS[job.id]](args as never, say);
-  const leftOver = examplesIn(form).map((name) => say.sentence("example", name));
+  const leftOver = examplesIn(form, details, laboratory).map((name) => say.sentence("example", name));
   return compose(details, laboratory, { ...findings, shortfalls: [...findings.shortfalls, ...leftOver] });
 }
 
 /** What a real certificate would take from the examples, which stay on the sheet of standards until they are replaced. */
-function examplesIn({ sections, standards, picked }: JobForm): string[] {
-  const valueIn = (part: Part | undefined, name: string): string =>
-    textOf(part?.cells.find(([label]) => label === name)?.[1]);
-  const isSynthetic = (text = ""): boolean => /^synthetic[ -]/i.test(text);
+function examplesIn({ picked }: JobForm, { number }: Details, laboratory: Laboratory): string[] {
   // One with no number is a draft anyway.
-  const number = valueIn(sections.get("Certificate"), "number");
   if (number === "" || isSynthetic(number)) return [];
-  return [
-    ...[valueIn(standards.laboratory, "name")].filter(isSynthetic),
-    ...picked
-      .filter(({ name, certificate }) => isSynthetic(certificate) || name === "Example site")
-      .map(({ name }) => name),
-  ];
+  return [...[laboratory.name].filter(isSynthetic), ...picked.filter((one) => one.isExample).map(({ name }) => name)];
 }

@@ -57,7 +57,9 @@ export function jobReport({ job, inputs, standards, firstRow }: JobCall): Report
   const make = (): Report => {
     const opened = openJob({ job, inputs, standards, firstRow });
     const report = opened.job.report(opened.arguments);
-    return { ...report, notes: [...new Set(report.notes)] };
+    const examples = opened.form.picked.filter(({ isExample }) => isExample).map(({ name }) => name);
+    const synthetic = examples.length > 0 ? [`These standards are synthetic examples: ${examples.join(", ")}.`] : [];
+    return { ...report, notes: [...new Set([...report.notes, ...synthetic])] };
   };
   return openAccount() ? make() : reports.get(JSON.stringify([job, inputs, standards]), make);
 }
@@ -76,6 +78,13 @@ function forReading(
   }
 }
 
+/** Each figure ends in a hair space. A spreadsheet with a decimal comma would otherwise take the text 12.500 for 12 500. */
+function textCells(report: Report): ResultGrid {
+  return reportCells(report).map((row) =>
+    row.map((cell) => (typeof cell === "string" && /^\s*-?[\d.]+\s*$/.test(cell) ? `${cell}\u200a` : cell)),
+  );
+}
+
 export function jobPart({ part: partRange, ...call }: JobCall & { part?: unknown }): ResultGrid {
   jobOf(call);
   const part = readText(partRange, "part") ?? "answer";
@@ -84,7 +93,7 @@ export function jobPart({ part: partRange, ...call }: JobCall & { part?: unknown
     return forReading(call, answerCells, (message) =>
       answerCells({ answer: [`${NOT_CALCULATED} ${message}`], notes: [] }),
     );
-  if (is("report")) return forReading(call, reportCells, () => [[NOT_CALCULATED]]);
+  if (is("report")) return forReading(call, textCells, () => [[NOT_CALCULATED]]);
   const { job, arguments: args } = openJob(call);
   for (const name of ["record", "at"] as const) if (job.results && is(name)) return partCells(job.results[name](args));
   const name = Object.keys(args).find(is);

@@ -23,6 +23,7 @@ export const STYLES = {
   band: { bold: true, color: "#0F548C", fill: "#CFE4FA" },
   hint: { size: 9, color: "#424242" },
   note: { italic: true, color: "#616161" },
+  caution: { italic: true, color: "#BC4B09" },
   header: { bold: true, color: "#242424", fill: "#EBF3FC" },
   input: { color: "#242424", fill: "#FFF9DB" },
 } as const satisfies Record<string, CellStyle>;

@@ -2,7 +2,7 @@
 import { refuse } from "../refusal";
 import { parseAddress, type SheetArea } from "./address";
 import { valuesIn, type CellValue, type SheetCells } from "./content";
-import { splitCall, splitTopLevel } from "./formula";
+import { rowArgument, splitCall, splitTopLevel } from "./formula";
 import { findName } from "./names";
 
 export type Call = (name: string, args: unknown[]) => Promise<unknown>;
@@ -52,7 +52,7 @@ export async function evaluate(expression: string, scope: Scope): Promise<unknow
   if (constant !== undefined) return constant;
   const call = splitCall(text);
   if (call) return scope.call(call.name, await Promise.all(call.args.map((arg) => evaluate(arg, scope))));
-  const row = /^ROW\(((?:'(?:[^']|'')*'!)?[^()]+)\)$/i.exec(text);
-  const area = (await scope.find(row?.[1] ?? text)) ?? refuse(`Only a spreadsheet can calculate ${text}.`);
+  const row = rowArgument(text);
+  const area = (await scope.find(row ?? text)) ?? refuse(`Only a spreadsheet can calculate ${text}.`);
   return row ? area.row + 1 : scope.read(area);
 }

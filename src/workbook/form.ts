@@ -16,7 +16,7 @@ const DISTRIBUTIONS = ["normal", "rectangular", "triangular", "arcsine"];
 /** Empty rows that are coloured below a table. */
 const SPARE_ROWS = { example: 2, empty: 10 };
 /** In characters. The band of a title runs across them all. */
-export const FORM_WIDTHS = [23, 16, 13, 13, 11, 13, 13, 13, 13, 13];
+export const FORM_WIDTHS = [23, 19, 13, 13, 11, 15, 13, 13, 13, 13];
 
 /** How many lines a bold heading takes. */
 function linesOf(heading: string, width: number): number {
@@ -72,6 +72,7 @@ export class FormLayout {
     this.put(label === undefined ? 2 : 3, section.hint, { ...STYLES.hint, fill: STYLES.band.fill });
     this.row++;
     for (const row of [...details, ...("settings" in section ? section.settings : [])]) this.entry(row, true);
+    if ("settings" in section && section.further) this.further(section.further.names, section.further.example);
     if ("record" in section) {
       this.header(RECORD_HEADER);
       this.blocks.push(valueBlock(this.row - 1, HINT_COLUMN, [[spaced(HINT)]], STYLES.hint));
@@ -124,6 +125,16 @@ export class FormLayout {
     }
     this.put(HINT_COLUMN, spaced(hint), STYLES.hint);
     this.row++;
+  }
+
+  private further(names: readonly string[], example: Readonly<Record<string, string>>): void {
+    const [entries, style] = [Object.entries(example), aligned(STYLES.input, 0)];
+    this.choices.push({ ...cellAt(this.row, 0), rows: entries.length, options: names });
+    for (const cells of entries) {
+      cells.forEach((cell, j) => this.put(j, this.filling === "example" ? cell : undefined, style, "@"));
+      this.put(HINT_COLUMN, spaced("Optional. Choose from the list; insert rows for more."), STYLES.hint);
+      this.row++;
+    }
   }
 
   /** Makes inputs of all cells of a record from a row on, with some more rows. */

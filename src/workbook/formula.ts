@@ -74,6 +74,11 @@ export function splitTopLevel(text: string, separator: string): string[] {
   return parts.map((part) => part.trim());
 }
 
+/** The reference in an expression such as ROW(A1). */
+export function rowArgument(expression: string): string | undefined {
+  return /^ROW\(((?:'(?:[^']|'')*'!)?[^()]+)\)$/i.exec(expression)?.[1];
+}
+
 /** A formula that is one call of a PB function, as its name and the text of its arguments. */
 export function splitCall(formula: string): { name: string; args: string[] } | undefined {
   const match = /^=?@?(PB\.[A-Z\d.]+)\((.*)\)$/is.exec(fromStoredFormula(formula).trim());

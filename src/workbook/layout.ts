@@ -1,5 +1,6 @@
 // The sheets of a template: its inputs under its answer, its results, and the standards that all jobs share.
 import { readSections } from "../cells/sections";
+import { nameKey } from "../cells/vocabulary";
 import { cellAt, freeSheetName, type Area } from "./address";
 import { STYLES, valueBlock, type Block, type SheetCells, type SheetContent, type StyleRule } from "./content";
 import { FORM_WIDTHS, FormLayout, listName } from "./form";
@@ -11,6 +12,8 @@ import type { Filling, FormRow, StandardKind, StandardSection, Template } from "
 export const STANDARDS = "Standards";
 export const INPUT_NOTE =
   "Fill in the yellow cells. Insert or delete whole rows as you need them: all that is below a title counts.";
+
+const SYNTHETIC = "The example's data are synthetic. Clear this note once they are yours.";
 
 const [ANSWER_ROW, INPUT_COLUMNS, STANDARD_COLUMNS] = [3, 20, FORM_WIDTHS.length];
 const FIRST_ROW = ANSWER_ROW + ANSWER_ROWS + 1;
@@ -70,12 +73,13 @@ function reportRules(): StyleRule[] {
   return [
     { ...area, formula: `=AND(${isTitle(1)},A${row}<>"")`, style: { bold: true, fill: STYLES.header.fill } },
     { ...area, formula: `=AND(${isTitle(2)},A${row - 1}<>"")`, style: { fill: STYLES.header.fill } },
-    { ...area, formula: `=${isTitle(0)}`, style: { bold: true, color: STYLES.section.color } },
+    { ...area, columns: 1, formula: `=${isTitle(0)}`, style: { bold: true, color: STYLES.section.color } },
   ];
 }
 
-function top(title: string, lines: [string, string], answer: string): Block[] {
+function top(title: string, lines: [string, string], answer: string, source?: string): Block[] {
   return [
+    ...(source ? [valueBlock(0, 3, [[source]], { ...STYLES.caution, align: "left" })] : []),
     valueBlock(0, 0, [[title]], STYLES.title),
     valueBlock(1, 0, [[lines[0]]], STYLES.note),
     valueBlock(2, 0, [[lines[1]]], STYLES.note),
@@ -106,25 +110,41 @@ export function standardsPlan(standards: readonly StandardSection[], filling: Fi
   const { blocks, choices, heights } = layout;
   if (sheet) return { name: sheet.name, isNew: false, content: { blocks, choices, heights } };
 
-  const lists = LISTS.map(([title, kinds], j) => ({ title, kinds, column: STANDARD_COLUMNS + 1 + j }));
+  const names = [{ name: STANDARDS, ...cellAt(0, 0), columns: STANDARD_COLUMNS, open: true }];
   const content: SheetContent = {
-    blocks: [
-      ...blocks,
-      ...lists.flatMap(({ title, kinds, column }): Block[] => [
-        valueBlock(0, column, [[title]], STYLES.header),
-        { ...cellAt(1, column), formula: `=PB.STANDARDS(${STANDARDS},"${kinds.join(", ")}")` },
-      ]),
-    ],
-    names: [
-      { name: STANDARDS, ...cellAt(0, 0), columns: STANDARD_COLUMNS, open: true },
-      ...lists.map(({ kinds, column }) => ({ name: listName(kinds), ...cellAt(1, column), open: true })),
-    ],
+    blocks,
+    names,
     choices,
     heights,
-    widths: [...FORM_WIDTHS, 2, ...lists.map(() => 15)],
+    widths: FORM_WIDTHS,
     print: "landscape",
+    footer: STANDARDS,
   };
   return { name: freeSheetName(STANDARDS, existing.sheets), isNew: true, content };
+}
+
+/** The entries of the drop-down lists of standards. They have a sheet of their own, clear of the rows that users delete. */
+function listsPlan({ sections }: Template, existing: Existing): SheetPlan[] {
+  const picks = sections.some((section) => "settings" in section && section.settings.some((row) => row.picks));
+  if (!picks || LISTS.every(([, kinds]) => existing.names.includes(listName(kinds)))) return [];
+  const content: SheetContent = {
+    blocks: [
+      valueBlock(
+        0,
+        0,
+        [["The jobs' drop-down lists, which follow the sheet of standards. Type nothing here."]],
+        STYLES.note,
+      ),
+      ...LISTS.flatMap(([title, kinds], column): Block[] => [
+        valueBlock(1, column, [[title]], STYLES.header),
+        { ...cellAt(2, column), formula: `=PB.STANDARDS(${STANDARDS},"${kinds.join(", ")}")` },
+      ]),
+    ],
+    names: LISTS.map(([, kinds], column) => ({ name: listName(kinds), ...cellAt(2, column), open: true })),
+    widths: LISTS.map(() => 24),
+    print: "landscape",
+  };
+  return [{ name: freeSheetName("Lists", existing.sheets), isNew: true, content }];
 }
 
 /** Those that the workbook needs for a template. An empty job picks from what is there, and adds to that only what is lacking. */
@@ -139,7 +159,9 @@ function lackingStandards({ standards = [] }: Template, filling: Filling, existi
   return standards.filter(
     ({ section, names }) =>
       !present.some(
-        ({ title, label }) => title === section.title && (!names || filling === "empty" || label === names.example),
+        ({ title, label }) =>
+          nameKey(title) === nameKey(section.title) &&
+          (!names || filling === "empty" || label.toLowerCase() === names.example.toLowerCase()),
       ),
   );
 }
@@ -162,30 +184,33 @@ export function planTemplate(
     picks && filling === "empty" ? lacking.find(({ names }) => names?.example === example)?.names?.empty : undefined;
   const layout = new FormLayout(FIRST_ROW, filling, picked);
   for (const section of sections) layout.section(section);
+  const source = filling === "example" ? (template.source ?? SYNTHETIC) : undefined;
   const cell = `$A$${FIRST_ROW + 1}`;
   const [here, there] = [`,ROW(${cell})`, `,ROW('${sheet.replaceAll("'", "''")}'!${cell})`];
   const inputs: SheetContent = {
-    blocks: [...top(title, [summary, INPUT_NOTE], `=${call("answer", here)}`), ...layout.blocks],
+    blocks: [...top(title, [summary, INPUT_NOTE], `=${call("answer", here)}`, source), ...layout.blocks],
     names: [{ name, ...cellAt(FIRST_ROW, 0), columns: INPUT_COLUMNS, open: true }],
     choices: layout.choices,
     heights: layout.heights,
     rules: answerRules(),
     widths: FORM_WIDTHS,
     print: "landscape",
+    footer: title,
   };
   const lines: [string, string] = [
     `From the inputs on the job's own sheet. All of this is calculated: keep the sheet clear below it.`,
-    "Values are rounded. For a table with all digits, give PB.JOB that table's title as its part.",
+    "The figures are rounded text. For a table's numbers, with all digits, give PB.JOB its title as the part.",
   ];
   const report: SheetContent = {
     blocks: [
-      ...top(`${title}: results`, lines, `=${call("answer", there)}`),
+      ...top(`${title}: results`, lines, `=${call("answer", there)}`, source),
       { ...cellAt(FIRST_ROW, 0), formula: `=${call("report", there)}` },
     ],
     rules: [...answerRules(), ...reportRules()],
     columnStyles: [{ align: "left" }, ...Array.from({ length: 11 }, () => ({ align: "right" }) as const)],
     widths: [firstWidth, ...Array<number>(11).fill(15)],
     print: "landscape",
+    footer: `${title}: results`,
   };
   return {
     sheet,
@@ -193,6 +218,7 @@ export function planTemplate(
       { name: sheet, isNew: true, content: inputs },
       { name: results, isNew: true, content: report },
       ...(lacking.length > 0 ? [standardsPlan(lacking, filling, existing)] : []),
+      ...listsPlan(template, existing),
     ],
     fields: Object.fromEntries(
       Object.entries(fields).map(([field, value]) => [field, typeof value === "string" ? value : call(value.part)]),

@@ -55,18 +55,35 @@ export function fitted<T extends Area & Pick<NamedArea, "open">>(area: T, { valu
   return { ...area, rows: Math.max(1, last - area.row + 1) };
 }
 
-/** The cells of a name. Case does not matter. */
-export function findName(sheets: readonly SheetCells[], name: string, home = ""): SheetArea | undefined {
-  // A sheet's own name goes before the workbook's, and no other sheet knows it.
-  for (const sheet of sheets.toSorted((a, b) => Number(b.name === home) - Number(a.name === home))) {
-    const found = sheet.names?.find(
-      (one) => one.name.toLowerCase() === name.toLowerCase() && (!one.local || sheet.name === home),
-    );
-    if (!found) continue;
-    const { row, column, rows, columns } = fitted(found, sheet);
-    return { sheet: sheet.name, row, column, rows, columns };
-  }
-  return undefined;
+/**
+ * One with a sheet before it is that sheet's own. A bare name is the workbook's. Case does not matter.
+ * @param home The sheet of the formula that uses it, whose own name goes before the workbook's.
+ */
+export function namedBy<T extends { name: string; sheet: string; local?: boolean }>(
+  names: readonly T[],
+  reference: string,
+  home = "",
+): T | undefined {
+  const start = reference.lastIndexOf("!") + 1;
+  const sheet = parseAddress(`${reference.slice(0, start)}A1`, home)?.sheet.toLowerCase();
+  const spelled = names.filter(({ name }) => name.toLowerCase() === reference.slice(start).toLowerCase());
+  return (
+    spelled.find((one) => one.local && one.sheet.toLowerCase() === sheet) ??
+    spelled.find((one) => !one.local && start === 0)
+  );
+}
+
+/** The same among sheets that are at hand, with an open name fitted to its cells. */
+export function findName(
+  sheets: readonly SheetCells[],
+  reference: string,
+  home = "",
+): (SheetArea & Pick<NamedArea, "open">) | undefined {
+  const names = sheets.flatMap((cells) => (cells.names ?? []).map((area) => ({ ...area, sheet: cells.name, cells })));
+  const found = namedBy(names, reference, home);
+  if (!found) return undefined;
+  const { sheet, row, column, rows, columns, open } = fitted(found, found.cells);
+  return { sheet, row, column, rows, columns, ...(open && { open }) };
 }
 
 /** A name that nothing has yet. It must not look like an address, as `Job2` does. */

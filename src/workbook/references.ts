@@ -2,7 +2,7 @@
 import { cellAt, fullAddress, parseAddress } from "./address";
 import type { SheetCells } from "./content";
 import { constantOf } from "./evaluate";
-import { fromStoredFormula, splitCall } from "./formula";
+import { fromStoredFormula, rowArgument, splitCall } from "./formula";
 
 const TOKENS = /"(?:[^"]|"")*"|'(?:[^']|'')*'|[\w.]+\(?|[^]/g;
 
@@ -25,8 +25,8 @@ export function mapReferences(expression: string, change: (reference: string) =>
   if (constantOf(text) !== undefined) return text;
   const call = splitCall(text);
   if (call) return `${call.name}(${call.args.map((arg) => mapReferences(arg, change)).join(",")})`;
-  const row = /^ROW\(((?:'(?:[^']|'')*'!)?[^()]+)\)$/i.exec(text);
-  return row ? `ROW(${change(row[1])})` : change(text);
+  const row = rowArgument(text);
+  return row ? `ROW(${change(row)})` : change(text);
 }
 
 /** A formula of the sheet as any other sheet would write it: its addresses and its sheet's own names get that sheet. */
@@ -40,20 +40,6 @@ export function withSheets(
     const isLocal = names.some(({ name, local }) => local && name.toLowerCase() === reference.toLowerCase());
     return isLocal ? fullAddress({ ...cellAt(0, 0), sheet }).replace(/A1$/, () => reference) : reference;
   });
-}
-
-/** A bare name is the workbook's. One with a sheet before it is that sheet's own. */
-export function namedBy<T extends { name: string; sheet: string; local?: boolean }>(
-  names: readonly T[],
-  reference: string,
-): T | undefined {
-  const start = reference.lastIndexOf("!") + 1;
-  const sheet = parseAddress(`${reference.slice(0, start)}A1`, "")?.sheet.toLowerCase();
-  return names.find(
-    (one) =>
-      one.name.toLowerCase() === reference.slice(start).toLowerCase() &&
-      (one.local ? one.sheet.toLowerCase() : "") === sheet,
-  );
 }
 
 export function referencesIn(expression: string): string[] {

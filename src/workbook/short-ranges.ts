@@ -3,7 +3,8 @@ import { looksNumeric } from "../cells/grid";
 import { fullAddress, localAddress, overlaps, parseAddress, type Area, type SheetArea } from "./address";
 import { valuesIn, type CellValue, type SheetCells } from "./content";
 import { codeOf } from "./formula";
-import { callsIn, namedBy, referencesIn } from "./references";
+import { findName } from "./names";
+import { callsIn, referencesIn } from "./references";
 
 type Line = CellValue[];
 
@@ -39,8 +40,7 @@ function rangesOf(formula: string, home: string, sheets: readonly SheetCells[]):
     .flatMap((reference): SheetArea[] => {
       const area = parseAddress(reference, home);
       if (area) return [area];
-      const names = sheets.flatMap(({ name: sheet, names = [] }) => names.map((named) => ({ ...named, sheet })));
-      const named = namedBy(names, reference);
+      const named = findName(sheets, reference, home);
       return named && !named.open ? [named] : [];
     });
 }

@@ -42,7 +42,11 @@ interface Titled {
 
 /** Names and values, a record with its header, or a table. */
 export type FormSection =
-  | (Titled & { settings: readonly FormRow[] })
+  | (Titled & {
+      settings: readonly FormRow[];
+      /** Rarer settings, which share a few rows whose names are chosen from a list. */
+      further?: { names: readonly string[]; example: Readonly<Record<string, string>> };
+    })
   | (Titled & {
       record: readonly FormRow[];
       /** Its names are the user's own, so an empty sheet has none. */ freeRows?: boolean;
@@ -67,6 +71,8 @@ export interface Template {
   /** Also the name of its sheet. */
   title: string;
   summary: string;
+  /** Where the example's data come from, if they are not synthetic. */
+  source?: string;
   group: "Calibration" | "At the bench" | "Piston and cylinder" | "Other instruments and equations";
   /** The defined name of its inputs. */
   name: string;

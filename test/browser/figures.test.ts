@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import axe from "axe-core";
+import { CUSTOM_DESIGN, polygon } from "../../src/jobs/assembly/templates";
 import { thinned } from "../../taskpane/ui/figure/thinned";
 import { browserForTests, OUTPUT, paneOf } from "../support/browser";
 import { expectNear } from "../support/expect";
@@ -96,34 +97,20 @@ test("every figure is drawn again in a dialog that fills the page, and Escape gi
   }
 });
 
-const part = (body, name, material, corners) =>
-  corners.map(([r, z, edge], i) => [body, r, z, edge, name, i === 0 ? material : ""]);
-/** Synthetic: a carbide liner in a steel sleeve, with a long bore below the gap that has the full pressure. */
+const [KEYPOINTS] = CUSTOM_DESIGN.sections.filter(({ title }) => title === "Keypoints");
+/** Synthetic: the example of a custom design, whose liner has a long bore below the gap that has the full pressure. */
 const LINED = [
   ["design", "custom", "", "", "", ""],
   ["fluid", "DEHS", "", "", "", ""],
   ["body", "r / mm", "z / mm", "edge", "part", "material"],
-  ...part("piston", "", "tungsten carbide", [
-    [0, -5, "pressure"],
-    [2.5, -5, "pressure"],
-    [2.5, 0, "gap"],
-    [2.5, 25, "free"],
-    [2.5, 35, "held"],
-    [0, 35, "free"],
-  ]),
-  ...part("cylinder", "liner", "tungsten carbide", [
+  ...KEYPOINTS.example.filter(([, , , , part]) => part !== "liner"),
+  ...polygon("cylinder", "liner", "tungsten carbide", [
     [3, -60, "free"],
     [6, -60, "free"],
     [6, 25, "free"],
     [2.5006, 25, "gap"],
     [2.5006, 0, "pressure"],
     [3, 0, "pressure"],
-  ]),
-  ...part("cylinder", "sleeve", "steel", [
-    [6, 0, "free"],
-    [15, 0, "free"],
-    [15, 25, "held"],
-    [6, 25, "free"],
   ]),
 ];
 

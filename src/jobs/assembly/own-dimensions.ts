@@ -1,23 +1,28 @@
 // The radii of a unit from what a laboratory knows of it: its diameters, or its A0 and its gap.
 import { radiiFromArea } from "../../assembly/estimates";
 import type { Cell } from "../../cells/grid";
+import { PartFields } from "../../cells/part-fields";
 import { RecordKind } from "../../cells/record-kind";
 import { readRecord } from "../../cells/record-reader";
 import { Part, withParts } from "../../cells/sections";
 import { refuse } from "../../refusal";
 import { valueOf, type Estimate } from "../../uncertainty/measured";
-import { AREA } from "../common/quantities";
+import { AREA_FIELDS } from "../common/balance-fields";
 import { ASSEMBLY } from "./fields";
 
 const DIAMETER = { about: "", unit: "m", min: 2e-4, max: 0.2 };
 const DIMENSIONS = RecordKind.of({
-  A0: { about: "", ...AREA },
+  A0: AREA_FIELDS.A0,
   "piston diameter": DIAMETER,
   "cylinder diameter": DIAMETER,
   "outer diameter": { ...DIAMETER, max: 1 },
   gap: ASSEMBLY.used.gap,
   "engagement length": ASSEMBLY.used["engagement length"],
 });
+
+export function givesArea(part: Part): boolean {
+  return new PartFields(part, DIMENSIONS.vocabulary).given("A0") !== undefined;
+}
 
 /** As rows of an assembly's record. */
 export function ownDimensions(part: Part): Part {
@@ -30,12 +35,11 @@ export function ownDimensions(part: Part): Part {
       refuse(
         "dimensions: fill in A0 and the gap, or the piston's diameter and the gap, or both diameters. Leave the others blank.",
       );
-    const row = (name: string, estimate: Estimate, factor = 1, value = factor * valueOf(estimate)): Cell[] => [
-      name,
-      1e3 * value,
-      "mm",
-      typeof estimate === "number" ? null : 1e3 * factor * estimate.terms[0][0].uncertainty,
-    ];
+    const row = (name: string, estimate: Estimate, factor = 1, value = factor * valueOf(estimate)): Cell[] => {
+      const [unit, scale] = name === "gap" ? ["µm", 1e6] : ["mm", 1e3];
+      const uncertainty = typeof estimate === "number" ? null : scale * factor * estimate.terms[0][0].uncertainty;
+      return [name, scale * value, unit, uncertainty];
+    };
     const radius = record.has("A0") ? radiiFromArea(record.number("A0"), record.number("gap")).piston : undefined;
     const made = [
       radius

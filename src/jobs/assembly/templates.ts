@@ -5,7 +5,7 @@ import { CERTIFICATE_SECTION, LABORATORY_SECTION } from "../common/certificate-r
 import { FLUIDS, RECORD_HINT } from "../common/form-rows";
 import type { JobForm, SheetJob } from "../common/sheet-job";
 import { reading } from "../common/synthetic";
-import { ownDimensions } from "./own-dimensions";
+import { givesArea, ownDimensions } from "./own-dimensions";
 import { assemblyReport, type AssemblySheet } from "./report";
 
 const SOLIDS = ["tungsten carbide", "steel", "alumina"];
@@ -17,13 +17,13 @@ function assembly(...record: FormRow[]): FormSection {
 function pressures(...values: number[]): FormSection {
   return {
     title: "Pressures",
-    hint: "A row for each. The answer and the budgets are at the highest.",
+    hint: "A row for each pressure. The answer and the budgets are at the highest.",
     columns: ["pressure / MPa"],
     example: values.map((value) => [value]),
   };
 }
 
-interface Particulars extends Pick<Template, "id" | "title" | "summary" | "name" | "sections" | "fields"> {
+interface Particulars extends Pick<Template, "id" | "title" | "summary" | "name" | "sections" | "fields" | "source"> {
   /** By default, the section of that title. */
   assemblyOf?(form: JobForm): Part;
 }
@@ -50,7 +50,8 @@ function assemblyJob({ sections, fields, assemblyOf, ...names }: Particulars): S
     arguments(form) {
       const { all, last } = form.list("Pressures");
       const own = assemblyOf?.(form) ?? form.section("Assembly");
-      const isGiven = form.sections.get("Dimensions")?.cells.some(([name, value]) => name === "A0" && value);
+      const dimensions = form.sections.get("Dimensions");
+      const isGiven = dimensions && givesArea(dimensions);
       return {
         assembly: own,
         area: isGiven ? "given" : undefined,
@@ -121,8 +122,8 @@ export const OWN_UNIT = assemblyJob({
           uncertainty: "30 ppm",
           coverage: 2,
         },
-        { name: "piston diameter", hint: "In place of A0.", unit: "mm", coverage: 2 },
-        { name: "cylinder diameter", hint: "Of the bore, in place of the gap.", unit: "mm", coverage: 2 },
+        { name: "piston diameter", hint: "The piston's diameter, in place of A0.", unit: "mm", coverage: 2 },
+        { name: "cylinder diameter", hint: "The bore's diameter, in place of the gap.", unit: "mm", coverage: 2 },
         { ...GAP, example: 0.7, uncertainty: 0.2 },
         {
           name: "engagement length",
@@ -132,7 +133,14 @@ export const OWN_UNIT = assemblyJob({
           uncertainty: 0.2,
           coverage: 2,
         },
-        { name: "outer diameter", hint: "Of the cylinder.", example: 22, unit: "mm", uncertainty: 0.1, coverage: 2 },
+        {
+          name: "outer diameter",
+          hint: "The cylinder's outer diameter.",
+          example: 22,
+          unit: "mm",
+          uncertainty: 0.1,
+          coverage: 2,
+        },
       ],
     },
     assembly(
@@ -142,7 +150,7 @@ export const OWN_UNIT = assemblyJob({
     ),
     {
       title: "Oil",
-      hint: "At its working temperature. For a fluid from the list, clear the four values below it.",
+      hint: "The oil at its working temperature. For a fluid from the list, clear the four values below it.",
       record: [
         {
           ...FLUID,
@@ -150,10 +158,10 @@ export const OWN_UNIT = assemblyJob({
           preset: "custom",
           choices: ["custom", ...FLUIDS],
         },
-        { name: "density", hint: "Of the oil at atmospheric pressure.", example: 860, unit: "kg/m³" },
+        { name: "density", hint: "The oil's density at atmospheric pressure.", example: 860, unit: "kg/m³" },
         {
           name: "viscosity",
-          hint: "Of the oil at atmospheric pressure, in cSt or mPa s.",
+          hint: "The viscosity at atmospheric pressure, in cSt or mPa s.",
           example: 45,
           unit: "cSt",
           uncertainty: "6 %",
@@ -161,7 +169,7 @@ export const OWN_UNIT = assemblyJob({
         },
         {
           name: "viscosity coefficient",
-          hint: "α in η = η₀ exp(αp).",
+          hint: "The viscosity's rise with pressure: α in η₀ exp(αp).",
           example: 18,
           unit: "1/GPa",
           uncertainty: 3,
@@ -176,6 +184,8 @@ export const OWN_UNIT = assemblyJob({
     Part.stack(ownDimensions(form.section("Dimensions")), form.section("Assembly"), form.section("Oil")),
 });
 
+const FROM_PAPER = "The example's assembly is that of the paper. Its certificate's details are synthetic.";
+
 const LNE_PRESSURES = pressures(20, 70, 120, 160, 200);
 const PISTON_RADIUS: FormRow = {
   name: "piston radius",
@@ -189,6 +199,7 @@ export const LNE = assemblyJob({
   title: "LNE 200 MPa",
   summary: "Lambda and fall rate of the LNE unit No. 4 by finite elements, with their budgets.",
   name: "LNE_inputs",
+  source: FROM_PAPER,
   sections: [
     assembly(
       design("lne-200"),
@@ -211,7 +222,7 @@ const PROFILE = Array.from({ length: 21 }, (_, i) => {
 
 const measured = (body: string): FormRow => ({
   name: `${body} radius`,
-  hint: `The uncertainty of the ${body}'s measured radii, as 40 nm.`,
+  hint: `The uncertainty of the ${body}'s radii, as 40 nm.`,
   noValue: true,
   uncertainty: "40 nm",
   coverage: 2,
@@ -227,7 +238,7 @@ export const MEASURED_PROFILE = assemblyJob({
       design("simple", ["simple", "re-entrant"]),
       measured("piston"),
       measured("cylinder"),
-      { name: "outer radius", hint: "Of the cylinder.", example: 16, unit: "mm" },
+      { name: "outer radius", hint: "The cylinder's outer radius.", example: 16, unit: "mm" },
       ...elastic("piston", 628, 0.218),
       ...elastic("cylinder", 628, 0.218),
       FLUID,
@@ -253,6 +264,7 @@ export const DOUBLE_PISTON = assemblyJob({
   title: "Double piston",
   summary: "The 500 MPa design with two gaps. A study shows what its narrowed outlet does to the fall rate.",
   name: "Double_piston_inputs",
+  source: FROM_PAPER,
   sections: [
     assembly(
       design("double-piston-500"),
@@ -282,7 +294,7 @@ export const DOUBLE_PISTON = assemblyJob({
   },
 });
 
-function polygon(
+export function polygon(
   body: string,
   part: string | null,
   material: string,

@@ -7,47 +7,66 @@ function rows<Name extends string>(entries: Record<Name, Omit<FormRow, "name">>)
 
 export const LANGUAGE_NAMES = { English: "en", German: "de", French: "fr", Spanish: "es" } as const;
 
-export const CERTIFICATE_ROWS = rows({
-  number: { hint: "Of this certificate. It must be unique.", example: "SYNTHETIC-001" },
+/** Those that every job's sheet has. */
+const MAIN_ROWS = rows({
+  number: { hint: "The certificate's own number. It must be unique.", example: "SYNTHETIC-001" },
   language: {
-    hint: "Of the certificate's words and decimal mark.",
+    hint: "The certificate's language and decimal mark.",
     preset: "English",
     choices: Object.keys(LANGUAGE_NAMES),
   },
   customer: { hint: "The name of the customer.", example: "Synthetic customer" },
-  "customer address": { hint: "Part its lines with semicolons.", example: "2 Example Road; 00000 Example Town" },
-  "customer country": { hint: "Optional. Its code of two letters, as FR." },
-  order: { hint: "Optional. The customer's order number." },
-  item: { hint: "Optional. What the item is, in your own words." },
-  manufacturer: { hint: "Optional. Who made the item.", example: "Synthetic maker" },
-  model: { hint: "Optional. The item's type." },
-  "serial number": { hint: "Or whatever else identifies the item.", example: "SYNTHETIC-0042" },
-  received: { hint: "Optional. When the item came, as 2026-03-02." },
+  "customer address": { hint: "Separate its lines with semicolons.", example: "2 Example Road; 00000 Example Town" },
+  "serial number": { hint: "The item's serial number, or what else identifies it.", example: "SYNTHETIC-0042" },
   date: { hint: "The day of the work, or its first, as 2026-03-09.", example: "2026-03-09" },
-  "last date": { hint: "Optional. The last day, if the work took several." },
   issued: { hint: "The date of issue, as 2026-03-12.", example: "2026-03-12" },
-  place: { hint: "Optional. Where the work was done, if not at the laboratory." },
-  "ambient temperature": { hint: "Unless the conditions give it, as (20 ± 1) °C." },
-  medium: { hint: "Optional. The pressure medium in the item." },
-  procedure: { hint: "Optional. Your procedure, or the guideline that it follows." },
-  "other standard": { hint: "Optional, as: name; certificate; due date. Repeat the row." },
-  operator: { hint: "Optional. Who did the work.", example: "Technician" },
   signatory: { hint: "Who authorises the certificate.", example: "Head of the laboratory" },
-  remark: { hint: "Optional. Repeat the row for more.", example: "Synthetic example: no real item was examined." },
 });
+
+const FURTHER_EXAMPLES = {
+  manufacturer: "Synthetic maker",
+  operator: "Technician",
+  remark: "Synthetic example: no real item was examined.",
+};
+
+/** Those that a list offers. */
+const FURTHER_ROWS = (
+  [
+    "ambient temperature",
+    "customer country",
+    "order",
+    "item",
+    "manufacturer",
+    "model",
+    "received",
+    "last date",
+    "place",
+    "medium",
+    "procedure",
+    "other standard",
+    "operator",
+    "remark",
+  ] as const
+).map((name) => ({ name }));
+
+export const CERTIFICATE_ROWS = [...MAIN_ROWS, ...FURTHER_ROWS];
 
 /** Rows that a user may insert. */
 export const MORE_CERTIFICATE_ROWS = ["replaces", "departures", "signatory role", "mounting position"] as const;
 
 export const LABORATORY_ROWS = rows({
-  name: { hint: "Of the laboratory that issues certificates.", example: "Synthetic laboratory" },
-  address: { hint: "Part its lines with semicolons.", example: "1 Example Street; 00000 Example City" },
-  country: { hint: "Its code of two letters, as DE.", example: "ZZ" },
+  name: { hint: "The name of the laboratory that issues certificates.", example: "Synthetic laboratory" },
+  address: { hint: "Separate its lines with semicolons.", example: "1 Example Street; 00000 Example City" },
+  country: { hint: "The country's code of two letters, as DE.", example: "ZZ" },
   email: { hint: "Optional. The laboratory's address for email.", example: "laboratory@example.org" },
   phone: { hint: "Optional. The laboratory's telephone number." },
   paper: { hint: "The size of the PDF's pages.", preset: "A4", choices: ["A4", "Letter"] },
-  logo: { hint: "Choose its picture in the pane, under Certificate.", preset: "shown", choices: ["shown", "hidden"] },
-  statement: { hint: "Optional. Your own, on each certificate. Repeat the row." },
+  logo: {
+    hint: "The logo's picture is chosen in the pane, under Certificate.",
+    preset: "shown",
+    choices: ["shown", "hidden"],
+  },
+  statement: { hint: "Optional. A sentence for every certificate." },
 });
 
 const HINT = "Only a certificate needs these. It is a draft while one that is not optional is blank.";
@@ -56,7 +75,8 @@ export const CERTIFICATE_SECTION: FormSection = {
   title: "Certificate",
   hint: HINT,
   optional: true,
-  settings: CERTIFICATE_ROWS,
+  settings: MAIN_ROWS,
+  further: { names: [...FURTHER_ROWS.map(({ name }) => name), ...MORE_CERTIFICATE_ROWS], example: FURTHER_EXAMPLES },
 };
 
 export const LABORATORY_SECTION: StandardSection = {

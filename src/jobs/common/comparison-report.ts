@@ -35,6 +35,9 @@ export function comparisonReport(comparison: ReadComparison, unit: string, title
   }));
   const lead: ShownColumn[] = [{ title: "State" }, small("Reference")];
   const isFinal = columnIn(whole, "Status").cells.every((status) => status === "final");
+  const points = rows.flatMap(({ point }) => point ?? []);
+  const isUsualK = points.every(({ k }) => significant(k, 3) === 2);
+  const isSymmetric = points.every(({ lower, upper }) => lower === (upper === undefined ? undefined : -upper));
   const last = byState[byState.length - 1].grid;
   return {
     answer: byState.map((state) => stateLine(state.rows, comparison, unit)),
@@ -49,16 +52,19 @@ export function comparisonReport(comparison: ReadComparison, unit: string, title
         ...lead,
         small("Indication"),
         small("Deviation"),
-        small(U, "U"),
+        small(U, isUsualK ? "U (k = 2)" : "U"),
+        ...(isUsualK ? [] : [{ title: "k", round: 3 }]),
         { title: "Deviation of span", as: "Of span", round: 3 },
-        small("Upper tolerance", "Tolerance"),
+        ...(isSymmetric
+          ? [small("Upper tolerance", "Tolerance ±")]
+          : [small("Lower tolerance"), small("Upper tolerance")]),
         { title: "Verdict" },
         ...(isFinal ? [] : [{ title: "Status" }]),
       ]),
       reportTable("Spread of the readings", whole, [
         ...lead,
-        small("Deviation, rising", "Rising"),
-        small("Deviation, falling", "Falling"),
+        small("Deviation, rising", "Deviation ↑"),
+        small("Deviation, falling", "Deviation ↓"),
         ...["Zero deviation", "Repeatability", "Reproducibility", "Hysteresis", "Error span"].map((one) => small(one)),
       ]),
     ],

@@ -1,6 +1,7 @@
 // Rows and standards that several templates share. The examples are synthetic.
 import type { FormRow, FormSection, StandardSection } from "../../workbook/template";
 import { SETUP } from "./sheet-job";
+import { EXAMPLE_SITE } from "./standards";
 import { reading, scatter } from "./synthetic";
 
 export const FLUIDS = ["DEHS", "glycol", "nitrogen", "air", "helium"];
@@ -10,7 +11,7 @@ export function setup(...settings: FormRow[]): FormSection {
   return { title: SETUP, hint: "Choose from the lists. Standards are entered on their own sheet.", settings };
 }
 
-export function pressureUnit(unit: string, hint = "Of the pressures in the results."): FormRow {
+export function pressureUnit(unit: string, hint = "The unit of the pressures in the results."): FormRow {
   return { name: "unit", hint, preset: unit, choices: PRESSURE_UNITS };
 }
 
@@ -21,7 +22,7 @@ const DETAILS = (example: string): FormRow[] => [
 
 export const EXPANSION: FormRow = {
   name: "expansion",
-  hint: "The thermal expansion of piston and cylinder together, αp + αc.",
+  hint: "Thermal expansion of piston plus cylinder, αp + αc.",
   example: 9e-6,
   unit: "1/K",
   uncertainty: "0.000001",
@@ -75,19 +76,19 @@ export function balanceStandard({
         EXPANSION,
         {
           name: "fluid",
-          hint: "The pressure medium. For another, add a row fluid density.",
+          hint: "For a medium not listed, add a row “fluid density”.",
           example: fluid,
           choices: FLUIDS,
         },
         {
           name: "surface tension",
-          hint: "Of the oil. Leave it blank for a gas.",
+          hint: "The oil's surface tension. Leave it blank for a gas.",
           example: surfaceTension,
           unit: "N/m",
         },
         {
           name: "mass",
-          hint: "Only without a mass set: the uncertainty of its loads, as 5 ppm.",
+          hint: "With no mass set: the loads' uncertainty, as 5 ppm.",
           noValue: true,
           uncertainty: mass,
           coverage: 2,
@@ -113,7 +114,7 @@ export const MASS_SET_COLUMNS = [
   "U (k = 2) / mg",
 ];
 export const MASS_SET_HINT =
-  "Name the piston's row piston. Head the masses conventional mass / kg if that is what they are.";
+  "Name the piston's row “piston”. For conventional masses, change their heading to “conventional mass / kg”.";
 
 /** The true masses in kg of the example's weights, by their names. */
 export const EXAMPLE_WEIGHTS: Readonly<Record<string, number>> = {
@@ -156,7 +157,7 @@ export const REFERENCE_GAUGE_STANDARD: StandardSection = {
 };
 
 export const SITE_STANDARD: StandardSection = {
-  names: { example: "Example site", empty: "Site 1" },
+  names: { example: EXAMPLE_SITE, empty: "Site 1" },
   section: {
     title: "Site",
     hint: "What holds for every job in this room.",
@@ -179,16 +180,14 @@ function pick(name: string, hint: string, { names, section }: StandardSection): 
 
 export const pickBalance = (name: string, standard = BALANCE_STANDARD): FormRow =>
   pick(name, "One of the balances on the sheet of standards.", standard);
-export const pickMassSet = (
-  name: string,
-  hint = "Its weights. Leave it blank to type its loads as masses in kg.",
-): FormRow => pick(name, hint, MASS_SET_STANDARD);
+export const pickMassSet = (name: string, hint = "The balance's weights. If blank, type its loads in kg."): FormRow =>
+  pick(name, hint, MASS_SET_STANDARD);
 export const PICK_SITE = pick("site", "Where the work is done. It gives the gravity.", SITE_STANDARD);
 
 export const AIR_ROWS: FormRow[] = [
   {
     name: "air temperature",
-    hint: "The next two go with it. Delete all three for 1.2 kg/m³.",
+    hint: "Delete all three rows of the air to assume 1.2 kg/m³.",
     example: 20.9,
     unit: "°C",
     uncertainty: 0.3,
@@ -205,20 +204,17 @@ export const AIR_ROWS: FormRow[] = [
   { name: "humidity", hint: "The relative humidity in the room.", example: 46, unit: "%", uncertainty: 5, coverage: 2 },
 ];
 
-export function temperatureRow(hint = "Of the balance's piston."): FormRow {
+export function temperatureRow(hint = "The temperature of the balance's piston."): FormRow {
   return { name: "temperature", hint, example: 20.6, unit: "°C", uncertainty: 0.1, coverage: 2 };
 }
 
-export function heightRow(
-  hint = "Of the balance's reference level above the device. Blank is 0.",
-  example = 120,
-): FormRow {
+export function heightRow(hint = "The balance's reference level above the device's.", example = 120): FormRow {
   return { name: "height", hint, example, unit: "mm", uncertainty: 2, coverage: 2 };
 }
 
 export const MODE_ROW: FormRow = {
   name: "mode",
-  hint: "For a balance under vacuum, add a row residual pressure.",
+  hint: "Under vacuum, also add a row “residual pressure”.",
   preset: "gauge",
   choices: ["gauge", "absolute", "absolute by barometer"],
 };

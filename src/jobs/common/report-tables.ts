@@ -1,9 +1,12 @@
 // The tables, lines and plots that several reports have.
 import {
   columnIn,
-  roundTo,
+  placeOf,
+  showDigits,
   showInterval,
+  shownColumn,
   shownTable,
+  showTo,
   significant,
   typeset,
   type ShownColumn,
@@ -17,30 +20,41 @@ export function reportTable(title: string, grid: ResultGrid, columns: readonly S
   return { title, grid, shown: shownTable(grid, columns) };
 }
 
-const each = (cell: number | string, digits: number): number | string =>
-  typeof cell === "number" ? significant(cell, digits) : cell;
+const each = (cell: number | string, digits: number): string =>
+  typeof cell === "number" ? showDigits(cell, digits) : cell;
+
+const freedom = (cell: number | string): string =>
+  typeof cell === "number" ? showDigits(significant(cell, 2), 7) : cell;
 
 export function budgetReport(title: string, budget: SheetBudget, units: unknown): ReportTable {
   const grid = budgetTable(budget, units);
   const [lines, summary] = [grid.slice(1, -6), grid.slice(-6)];
-  const { unit } = columnIn(grid, "Contribution");
   const combined = Number(summary[1][1]);
+  const [unit, ...contributions] = shownColumn(
+    columnIn(grid, "Contribution").unit,
+    lines.map((line) => line[7]),
+    () => placeOf(combined, 3),
+  );
+  const summed = (name: string, value: number | string): string => {
+    if (/freedom/.test(name)) return freedom(value);
+    return each(value, /probability/.test(name) ? 4 : /uncertainty/.test(name) ? 2 : 3);
+  };
   const shown = [
     ["Input", "Value", "Unit", "Standard", "Distribution", "Sensitivity", "Contribution", "Share"],
-    ["", "", "", "uncertainty", "", "", typeset(unit), "%"],
-    ...lines.map(([name, value, own, u, distribution, , sensitivity, contribution, share]) => [
+    ["", "", "", "uncertainty", "", "", unit, "%"],
+    ...lines.map(([name, value, own, u, distribution, , sensitivity, , share], i) => [
       name,
-      value === "" ? "" : roundTo(Number(value), Number(u)),
+      value === "" ? "" : showTo(Number(value), Number(u)),
       typeset(String(own)),
       each(u, 2),
       distribution,
       each(sensitivity, 3),
-      roundTo(Number(contribution), combined, 3),
-      roundTo(Number(share), 1),
+      contributions[i],
+      showTo(Number(share), 1),
     ]),
     ...summary.map(([name, value, own], i) => [
       name,
-      i === 0 ? roundTo(Number(value), combined) : each(value, i === 5 ? 4 : 3),
+      i === 0 ? showTo(Number(value), budget.k * combined) : summed(String(name), value),
       typeset(String(own)),
     ]),
   ];
@@ -54,12 +68,14 @@ export function recordReport(title: string, grid: ResultGrid): ReportTable {
     .map(([name, value, unit, u, , distribution, dof]) => [
       name,
       typeof value === "number" && typeof u === "number"
-        ? roundTo(value, u)
-        : each(value, /^corr|deviation/.test(`${name}`) ? 3 : 7),
+        ? showTo(value, u)
+        : typeof value === "number" && /^corr/.test(`${name}`)
+          ? showTo(value, 0.01)
+          : each(value, /deviation/.test(`${name}`) ? 3 : 7),
       `${unit}`.startsWith("Note") ? "" : typeset(String(unit)),
       typeof u === "string" && u !== "" ? "see all digits" : each(u, 2),
       distribution,
-      each(dof, 2),
+      freedom(dof),
     ]);
   const header = [
     ["Name", "Value", "Unit", "Uncertainty", "Distribution", "Degrees of"],

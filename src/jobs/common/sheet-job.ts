@@ -70,7 +70,7 @@ export class JobForm {
   }
 
   /** A table that must have rows. */
-  table(title: string, keep?: RegExp): Part {
+  table(title: string, keep?: Pick<RegExp, "test">): Part {
     return this.section(title).filled?.withoutEmptyColumns(keep) ?? refuse(`${title}: its table has no rows yet.`);
   }
 

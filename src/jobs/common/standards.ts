@@ -18,6 +18,15 @@ export interface Standard {
   /** The number of its certificate, and the date on which that is due, as they were typed. */
   certificate?: string;
   due?: Cell;
+  /** It came with an example, and still has that one's certificate or name. */
+  isExample: boolean;
+}
+
+export const EXAMPLE_SITE = "Example site";
+
+/** The examples' names and numbers begin with that word. */
+export function isSynthetic(text: string): boolean {
+  return /^synthetic[ -]/i.test(text);
 }
 
 export class Standards {
@@ -46,9 +55,10 @@ export class Standards {
       this.all.push({
         kind: kind as StandardKind,
         name,
-        part: new Part(`Standards, ${name}`, cells, own.places),
+        part: new Part(name, cells, own.places),
         certificate: textOf(detail("certificate")) || undefined,
         due: detail("due") ?? undefined,
+        isExample: isSynthetic(textOf(detail("certificate"))) || sameName(name, EXAMPLE_SITE),
       });
     }
   }
@@ -88,7 +98,7 @@ export function partCells(part: Part | undefined): ResultGrid {
 export function sectionCells(range: unknown, titleRange: unknown): ResultGrid {
   const title = readText(titleRange, "title") ?? refuse("title: name a standard or a section.");
   const sections = readSections(range, "range");
-  if (sections.some((section) => STANDARD_KINDS.includes(section.title as StandardKind)))
+  if (sections.some((section) => STANDARD_KINDS.includes(KINDS.find(section.title) as StandardKind)))
     return partCells(within("title", () => new Standards(range).find(title)).part);
   const [found, twin] = sections.filter((section) => nameKey(section.title) === nameKey(title));
   if (!found || twin) refuse(`title: the range has ${twin ? "more than one" : "no"} section [${title}].`);

@@ -25,8 +25,7 @@ export function calibrationReport(args: CalibrationArguments & { units: string }
   const [points, models, range] = [crossfloatResiduals(args), crossfloatModels(args), crossfloatRange(args)];
   const [, , [, ofPressure, , , , , from, to]] = range;
   const unit = columnIn(points, "Pressure").unit;
-  const limit = (sign: number): [number, number][] =>
-    seriesOf("", "limit", points, "Pressure", "Relative U").points.map(([p, u]) => [p, sign * u]);
+  const fitted = seriesOf("fitted", "line", points, "Pressure", "Fitted area");
   return {
     answer: [
       ...budgets.map((budget) => `${SYMBOLS[budget.title]} = ${statement(budget, args.units)}`),
@@ -65,19 +64,23 @@ export function calibrationReport(args: CalibrationArguments & { units: string }
         title: "Effective area",
         x: axis("Pressure", points, "Pressure"),
         y: axis("Area", points, "Effective area"),
-        series: [
-          seriesOf("measured", "dots", points, "Pressure", "Effective area"),
-          seriesOf("fitted", "line", points, "Pressure", "Fitted area"),
-        ],
+        series: [seriesOf("measured", "dots", points, "Pressure", "Effective area"), fitted],
       },
       {
         title: "Residuals",
         x: axis("Pressure", points, "Pressure"),
         y: "Residual / ppm",
+        // U is mostly the reference's, and would dwarf the scatter. It has a plot of its own.
         series: [
           seriesOf("residual", "dots", points, "Pressure", "Residual"),
-          ...[1, -1].map((sign) => ({ name: "U", kind: "limit" as const, points: limit(sign) })),
+          { ...fitted, points: fitted.points.map(([p]) => [p, 0]) },
         ],
+      },
+      {
+        title: "Expanded uncertainty of the area",
+        x: axis("Pressure", points, "Pressure"),
+        y: "U / ppm",
+        series: [seriesOf("U", "line", points, "Pressure", "Relative U")],
       },
     ],
   };

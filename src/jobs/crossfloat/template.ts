@@ -1,3 +1,4 @@
+import { BALANCE } from "../common/balance-fields";
 import { CERTIFICATE_SECTION, LABORATORY_SECTION } from "../common/certificate-rows";
 import {
   AIR_ROWS,
@@ -17,11 +18,17 @@ import {
   setup,
   SITE_STANDARD,
 } from "../common/form-rows";
+import { modeIn } from "../common/sheet-mode";
+import { AIR_FIELDS, MODE_FIELDS } from "../common/surroundings";
 import type { SheetJob } from "../common/sheet-job";
 import { reading, scatter } from "../common/synthetic";
+import { PartFields } from "../../cells/part-fields";
 import { Part } from "../../cells/sections";
+import { Vocabulary } from "../../cells/vocabulary";
 import { sum } from "../../statistics";
 import { crossfloatReport, type CrossfloatSheet } from "./report";
+
+const THERMOMETER = new Vocabulary({ "reference thermometer": [] });
 
 /** The tester has half the reference's area, so each of its weights is half of one of the reference's. */
 const TEST_WEIGHTS = {
@@ -64,16 +71,16 @@ export const CROSSFLOAT: SheetJob<CrossfloatSheet> = {
       PICK_SITE,
       {
         name: "model",
-        hint: "How the area depends on pressure. The results compare all four.",
+        hint: "How the area varies with pressure.",
         preset: "linear",
         choices: ["constant", "linear", "linear with tare", "quadratic"],
       },
       pressureUnit("MPa"),
     ),
     CERTIFICATE_SECTION,
-    conditions(...AIR_ROWS, heightRow("Of the reference's level above the test piston's. Blank is 0.", 0), MODE_ROW, {
+    conditions(...AIR_ROWS, heightRow("The reference piston's level above the test piston's.", 0), MODE_ROW, {
       name: "reference thermometer",
-      hint: "The uncertainty of the readings' reference temperatures.",
+      hint: "The uncertainty of the reference piston's thermometer.",
       noValue: true,
       unit: "°C",
       uncertainty: 0.1,
@@ -86,7 +93,7 @@ export const CROSSFLOAT: SheetJob<CrossfloatSheet> = {
         EXPANSION,
         {
           name: "temperature",
-          hint: "The uncertainty of the readings' test temperatures.",
+          hint: "The uncertainty of the test piston's thermometer.",
           noValue: true,
           unit: "°C",
           uncertainty: 0.1,
@@ -94,7 +101,7 @@ export const CROSSFLOAT: SheetJob<CrossfloatSheet> = {
         },
         {
           name: "mass",
-          hint: "Only without a mass set: the uncertainty of its loads, as 5 ppm.",
+          hint: "With no test mass set: the loads' uncertainty, as 5 ppm.",
           noValue: true,
           coverage: 2,
         },
@@ -126,29 +133,22 @@ export const CROSSFLOAT: SheetJob<CrossfloatSheet> = {
     },
   ],
   arguments(form) {
-    const isThermometer = ([name]: readonly unknown[]): boolean => /^reference thermometer$/i.test(String(name));
-    const [own, site] = [form.section("Conditions"), form.requiredPick("site").part];
-    // In a balance's record, the reference temperature is that at which its area holds.
-    const thermometer = own
-      .filter((row) => row[0] === "name" || isThermometer(row))
-      .map((row) => (isThermometer(row) ? row.with(0, "temperature") : row));
+    const [balance, site] = [form.requiredPick("reference balance").part, form.requiredPick("site").part];
+    const own = new PartFields(form.section("Conditions"), THERMOMETER);
+    const shared = own.without("reference thermometer");
     // The weights' pressures are for conventional air, unless the barometer is part of them.
-    const isByBarometer = own.cells.some(([name, value]) => name === "mode" && /barometer/i.test(String(value)));
-    const inUse = isByBarometer ? /^(name|mode|air .*|humidity)$/i : /^(name|mode|residual pressure)$/i;
+    const stated = new PartFields(Part.stack(balance, shared), BALANCE.vocabulary);
+    const mode = modeIn(Part.stack(site, balance, shared));
+    const inUse = Object.keys(mode === "absolute by barometer" ? { ...MODE_FIELDS, ...AIR_FIELDS } : MODE_FIELDS);
     return {
-      reference: Part.stack(form.requiredPick("reference balance").part, thermometer),
+      // In a balance's record, the reference temperature is that at which its area holds.
+      reference: Part.stack(balance, own.renamed("reference thermometer", "temperature")),
       test: form.section("Test balance"),
       readings: form.table("Readings"),
-      conditions: Part.stack(
-        site,
-        own.filter((row) => !isThermometer(row)),
-      ),
+      conditions: Part.stack(site, shared),
       referenceSet: form.pick("reference mass set")?.part,
       testSet: form.section("Test mass set").filled?.withoutEmptyColumns(),
-      use: Part.stack(
-        site,
-        own.filter(([name]) => inUse.test(String(name))),
-      ),
+      use: Part.stack(site, stated.only(...inUse)),
       model: form.setting("model"),
       unit: form.requiredSetting("unit"),
     };

@@ -13,6 +13,7 @@ export const OWN_EQUATION: SheetJob<{ model: string; record: Part; unit?: string
   summary: "The budget of any equation. The example is the mass calibration of JCGM 101, 9.3.",
   group: "Other instruments and equations",
   name: "Equation_inputs",
+  source: "The example's data are those of JCGM 101.",
   sections: [
     {
       title: SETUP,
@@ -20,11 +21,11 @@ export const OWN_EQUATION: SheetJob<{ model: string; record: Part; unit?: string
       settings: [
         {
           name: "equation",
-          hint: "With + - * / ^, pi, and functions such as sqrt, exp, ln and sin.",
+          hint: "Use + - * / ^, pi, and functions such as sqrt and ln.",
           example: "(mR + dmR) * (1 + (rhoA - 1.2) * (1/rhoW - 1/rhoR)) - 0.1",
           text: true,
         },
-        { name: "unit", hint: "Of the result. Blank is SI. Its dimension is not checked.", example: "mg" },
+        { name: "unit", hint: "The result's unit, which is not checked. Blank is SI.", example: "mg" },
       ],
     },
     {

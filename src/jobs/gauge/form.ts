@@ -1,12 +1,15 @@
 // From the sections of a gauge's or a transmitter's sheet to the arguments of PB.GAUGE.CALIBRATE.
-import { isEmptyRow, isVoid, textOf, type Cell } from "../../cells/grid";
-import { Part, passPart } from "../../cells/sections";
+import { isVoid, textOf } from "../../cells/grid";
+import { PartFields } from "../../cells/part-fields";
+import { readRecordPart } from "../../cells/record-reader";
+import { Part, passPart, withParts } from "../../cells/sections";
 import { refuse, within } from "../../refusal";
 import { checkDimension, parseUnit } from "../../units/unit";
 import { BALANCE } from "../common/balance-fields";
 import { COMPARISON } from "../common/comparison-readings";
 import { GAUGE } from "../common/gauge-fields";
 import type { JobForm } from "../common/sheet-job";
+import { modeIn } from "../common/sheet-mode";
 import type { GaugeSheet } from "./report";
 
 const IN_PRESSURE = [
@@ -47,34 +50,28 @@ function withUnits(settings: Part, unit: string, output = unit): Part {
 }
 
 function withHeadedUnits(readings: Part, unit: string, output: string, isBalance: boolean): Part {
-  const header = readings.cells.findIndex((row) => !isEmptyRow(row));
   const unitOf = (name: string): string | false =>
     /^(rising|falling|series|reading)$/.test(name)
       ? output
       : (/^(reference|gauge)$/.test(name) || (!isBalance && name.startsWith("reference "))) && unit;
-  return readings.map((row, i) =>
-    i !== header
-      ? row
-      : row.map((cell) => {
-          const found = typeof cell === "string" && COMPARISON.names(cell) ? COMPARISON.identify(cell) : undefined;
-          const own = found && !found.label.unit && !found.label.badUnit && unitOf(found.name);
-          return own ? `${cell} / ${own}` : cell;
-        }),
-  );
+  return readings.withHeadings((cell) => {
+    const found = typeof cell === "string" && COMPARISON.names(cell) ? COMPARISON.identify(cell) : undefined;
+    const own = found && !found.label.unit && !found.label.badUnit && unitOf(found.name);
+    return own ? `${cell} / ${own}` : cell;
+  });
 }
 
 /** With no balance to read the mode, the reference's headings say what its pressures are counted from. */
-function withMode(readings: Part, conditions: Part): Part {
-  const row = conditions.cells.findIndex(([name, value]) => /^mode$/i.test(String(name)) && !isVoid(value));
-  if (row < 0) return readings;
-  const mode = within(conditions.places[row], () => BALANCE.choose("mode", String(conditions.cells[row][1])));
-  const header = readings.cells.findIndex((cells) => !isEmptyRow(cells));
-  const marked = (cell: Cell): Cell =>
-    COMPARISON.names(cell)?.startsWith("reference")
+function withMode(readings: Part, mode: string | undefined): Part {
+  return readings.withHeadings((cell) =>
+    mode && COMPARISON.names(cell)?.startsWith("reference")
       ? String(cell).replace(/(?= \/ )|$/, mode === "gauge" ? " (gauge)" : " (absolute)")
-      : cell;
-  return readings.map((cells, i) => (i === header ? cells.map(marked) : cells));
+      : cell,
+  );
 }
+
+/** An empty series keeps its heading, which tells the reader what is still to come. */
+const SERIES = { test: (heading: string): boolean => /^(rising|falling)$/.test(COMPARISON.names(heading) ?? "") };
 
 export function gaugeArguments(form: JobForm, title: string, output?: string): GaugeSheet {
   const unit = form.requiredSetting("unit");
@@ -86,19 +83,21 @@ export function gaugeArguments(form: JobForm, title: string, output?: string): G
       refuse(
         `${form.placeOf("reference mass set")}: a mass set goes with a balance as the reference. Clear this cell.`,
       );
-    const height = conditions.cells.findIndex(([name, value]) => /^height$/i.test(String(name)) && !isVoid(value));
-    if (height >= 0)
+    const site = form.setting("site");
+    if (site) within(form.placeOf("site"), () => form.standards.find(site, ["Site"]));
+    const fields = new PartFields(conditions, BALANCE.vocabulary);
+    // No reader sees these rows, so a slip in a name would go unnoticed.
+    withParts({ conditions }, (cells) => readRecordPart(BALANCE, cells.conditions, "conditions"));
+    const height = fields.given("height");
+    if (height)
       refuse(
-        `${conditions.places[height]}: a height counts only with a balance as the reference. Clear it, and add a row "head" under [${title}].`,
+        `${height.place}: a height counts only with a balance as the reference. Clear it, and add a row "head" under [${title}].`,
       );
-    passPart(
-      conditions.filter(([name]) => name !== "mode"),
-      "only a balance's pressure depends on it.",
-    );
+    passPart(fields.without("mode"), "only a balance's pressure depends on it.");
   }
-  const readings = withHeadedUnits(form.table("Readings", /^(rising|falling)/), unit, output ?? unit, isBalance);
+  const readings = withHeadedUnits(form.table("Readings", SERIES), unit, output ?? unit, isBalance);
   return {
-    readings: isBalance ? readings : withMode(readings, conditions),
+    readings: isBalance ? readings : withMode(readings, modeIn(conditions)),
     settings: withUnits(form.record(title), unit, output),
     reference: isBalance ? Part.stack(standard.part, form.requiredPick("site").part, conditions) : standard?.part,
     referenceSet: isBalance ? form.pick("reference mass set")?.part : undefined,

@@ -22,17 +22,20 @@ export function gaugeReport({ readings, settings, reference, referenceSet, unit 
       const lines = GAUGE_CALCULATIONS.gaugeLines({ ...cells, units: unit });
       const fitted = columnIn(lines, "Line").cells.lastIndexOf("best-fit");
       const { cells: slopes, unit: per } = columnIn(lines, "Sensitivity");
+      const state = columnIn(lines, "State").cells[fitted];
       if (fitted >= 0)
-        report.answer.push(`Sensitivity of the best-fit line: ${showAmount(Number(slopes[fitted]), per, 6)}`);
+        report.answer.push(
+          `Sensitivity of the best-fit line${state && `, ${state}`}: ${showAmount(Number(slopes[fitted]), per, 6)}`,
+        );
       report.tables.splice(
         1,
         0,
         reportTable("Lines", lines, [
+          { title: "State" },
           { title: "Line" },
           { title: "Output at zero pressure", as: "Output at 0", round: 5 },
           { title: "Sensitivity", round: 6 },
-          { title: "Largest error of span", as: "Error of span", round: 3 },
-          { title: "State" },
+          { title: "Largest error of span", as: "Largest error", round: 3 },
         ]),
         reportTable("Errors of span from each line", report.tables[0].grid, [
           { title: "State" },
@@ -44,6 +47,7 @@ export function gaugeReport({ readings, settings, reference, referenceSet, unit 
     }
     const budget = wholeBudget(gaugeModel({ ...cells, state: measured.state || undefined }));
     const notes = budget.notes.filter((note) => !/^(This is the deviation|It is provisional|The stated U)/.test(note));
+    if (comparison.states.length > 1) notes.push(`The budget is that of the readings ${measured.state}.`);
     return {
       ...report,
       notes: [...report.notes, ...notes],

@@ -22,13 +22,12 @@ import { gaugeReport, type GaugeSheet } from "./report";
 
 const pickReference = ({ names }: StandardSection): FormRow => ({
   name: "reference",
-  hint: "A balance or a gauge. Blank if you type the true pressures.",
+  hint: "A balance or a gauge. If blank, type true pressures.",
   example: names?.example,
   picks: ["Balance", "Reference gauge"],
 });
 
-const UNIT = (unit: string): FormRow =>
-  pressureUnit(unit, "Of the readings, the results, and any bare pressure below.");
+const UNIT = (unit: string): FormRow => pressureUnit(unit, "The unit of readings, results and bare pressures below.");
 const SETTINGS_HINT = "Only what you fill in counts. A bare number is in the unit that you chose above.";
 const STATE: FormColumn = { heading: "state", choices: ["as found", "as left"] };
 const SERIES = ["rising 1", "falling 1", "rising 2", "falling 2"];
@@ -43,18 +42,18 @@ const range = (high: number): FormRow[] => [
 const judging = (tolerance: string): FormRow[] => [
   {
     name: "tolerance",
-    hint: "For a verdict, as 0.25 % of span or 0.1 % of reading + 2 mbar.",
+    hint: "As 0.25 % of span, or 0.1 % of reading + 2 mbar.",
     example: tolerance,
     text: true,
   },
   {
     name: "decision rule",
-    hint: "Guarded takes U off the tolerance. Four-way has conditionals.",
+    hint: "How U counts in a verdict. The simple rule ignores it.",
     preset: "simple",
     choices: ["simple", "guarded", "four-way"],
   },
-  { name: "reference uncertainty", hint: "If no standard is picked: its U (k = 2), as 50 Pa + 0.01 %.", text: true },
-  { name: "drift", hint: "The most that the reference may have drifted, as 0.005 %.", text: true },
+  { name: "reference uncertainty", hint: "With no standard picked: U (k = 2), as 50 Pa + 0.01 %.", text: true },
+  { name: "drift", hint: "The most that the reference may drift, as 0.005 %.", text: true },
   { name: "capability", hint: "The least U that your laboratory may state, as 0.02 %.", text: true },
 ];
 
@@ -89,12 +88,12 @@ export const GAUGE_CALIBRATION: SheetJob<GaugeSheet> = {
         ...range(25),
         {
           name: "resolution",
-          hint: "The digit step, or the smallest part of a division that is read.",
+          hint: "The digit step, or the least part of a division read.",
           example: 0.001,
         },
         {
           name: "indication",
-          hint: "An analogue reading has twice the width of its resolution.",
+          hint: "Digital is uncertain by ± half a step, analogue by ± one.",
           preset: "digital",
           choices: ["digital", "analogue"],
         },
@@ -147,7 +146,7 @@ export const TRANSMITTER: SheetJob<GaugeSheet> = {
       UNIT("bar"),
       {
         name: "output unit",
-        hint: "Of the series, and of any bare output below.",
+        hint: "The unit of the series, and of bare outputs below.",
         preset: "mA",
         choices: ["mA", "V", "mV/V"],
       },
@@ -158,7 +157,7 @@ export const TRANSMITTER: SheetJob<GaugeSheet> = {
       hint: SETTINGS_HINT,
       settings: [
         ...range(16),
-        { name: "output low", hint: "The nominal output at the bottom of the range, as 4 for 4 mA.", example: 4 },
+        { name: "output low", hint: "The nominal output at the bottom of the range.", example: 4 },
         { name: "output high", hint: "The nominal output at the top of the range.", example: 20 },
         { name: "output resolution", hint: "The digit step of the meter.", example: 0.0001 },
         {

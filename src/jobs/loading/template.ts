@@ -1,4 +1,6 @@
 import { columnIn, showAmount } from "../../cells/display";
+import { looksNumeric, type Cell } from "../../cells/grid";
+import { readingsOf } from "../../cells/label";
 import { Part, withParts } from "../../cells/sections";
 import { fromSI, parseUnit } from "../../units/unit";
 import type { Report } from "../../workbook/report";
@@ -27,6 +29,13 @@ import { loadingTable } from "./loading";
 type LoadingSheet = Record<"balance" | "massSet" | "targets", Part> & { trimStep?: string; unit: string };
 
 const LISTED = 5;
+
+/** Whatever words head the targets, they are in the chosen unit unless the heading has its own. */
+function withUnit(heading: Cell, unit: string): Cell {
+  const isBare =
+    typeof heading === "string" && !looksNumeric(heading) && !readingsOf(heading).some((label) => label.unit);
+  return isBare ? `${heading} / ${unit}` : heading;
+}
 
 function loadingReport({ balance, massSet, targets, trimStep, unit }: LoadingSheet): Report {
   return withParts({ balance, record: balance, massSet, table: massSet, target: targets }, (cells) => {
@@ -93,11 +102,11 @@ export const LOADING: SheetJob<LoadingSheet> = {
       PICK_SITE,
       {
         name: "trim step",
-        hint: "The smallest trim mass. With none, only whole weights are used.",
+        hint: "The smallest trim mass. None means whole weights only.",
         preset: "1 mg",
         choices: ["none", "1 mg", "10 mg", "100 mg", "1 g"],
       },
-      pressureUnit("MPa", "Of the targets and the results."),
+      pressureUnit("MPa", "The unit of the targets and the results."),
     ),
     conditions(temperatureRow(), ...AIR_ROWS, heightRow(), MODE_ROW),
     {
@@ -116,7 +125,7 @@ export const LOADING: SheetJob<LoadingSheet> = {
         form.section("Conditions"),
       ),
       massSet: form.requiredPick("mass set").part,
-      targets: form.list("Targets").all.map((row) => (row[0] === "target" ? [`target / ${unit}`] : row)),
+      targets: form.list("Targets").all.withHeadings((cell) => withUnit(cell, unit)),
       trimStep: form.setting("trim step"),
       unit,
     };

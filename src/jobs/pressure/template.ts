@@ -31,7 +31,7 @@ export const GENERATED_PRESSURE: SheetJob<{ record: Part; loads: Part; at: Part;
     conditions(temperatureRow(), ...AIR_ROWS, heightRow(), MODE_ROW),
     {
       title: "Loads",
-      hint: "A row for each: a list such as piston, 1-3, 350 mg, or a mass in kg if there is no mass set.",
+      hint: "A row for each load: a list such as piston, 1-3, 350 mg, or a mass in kg if there is no mass set.",
       columns: [{ heading: "load", text: true }],
       example: [["piston, carrier, 5"], ["piston, carrier, 1, 350 mg"], ["piston, carrier, 1-5"]],
     },
