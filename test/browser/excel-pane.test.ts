@@ -15,15 +15,11 @@ async function insert(title) {
   expect(await excel.calculate()).toEqual([]);
 }
 
-async function runLne() {
+test("a run on the example goes through the worker, is plotted, and is written as plain values", async () => {
   await insert("LNE 200 MPa");
   await pane.tab("Solve");
   await pane.press("Run");
   await pane.sees("Write to new sheet");
-}
-
-test("a run on the example goes through the worker, is plotted, and is written as plain values", async () => {
-  await runLne();
   await pane.figures(8);
   await pane.shot("excel-solve");
   await pane.press("Write to new sheet");
@@ -74,7 +70,10 @@ test("an assembly is picked from the selection, and nothing is overwritten unask
 });
 
 test("a write that fails keeps the result: protected sheet, deleted target, cell-edit mode", async () => {
-  await runLne();
+  await pane.tab("Solve");
+  await pane.fill("Assembly", "lne-200");
+  await pane.press("Run");
+  await pane.sees("Write to new sheet");
   const sheet = excel.sheet("Sheet1");
   excel.select("Sheet1", "A1");
   sheet.isProtected = true;
@@ -106,7 +105,7 @@ test("a long run shows progress and can be cancelled; bad input names its cause"
   await page.waitForFunction(() => document.querySelector("progress")?.value > 0);
   await pane.press("Cancel");
   await pane.sees("Cancelled.");
-  await pane.fill("Draws", "500");
+  await pane.fill("Draws", "300");
   await pane.press("Run");
   await pane.figures(2);
   await pane.shot("excel-budget");

@@ -8,7 +8,8 @@ import { valueBlock, valuesIn } from "../../src/workbook/content";
 import { browserForTests, paneOf } from "../support/browser";
 import { ROOT } from "../support/command";
 import { expectLneTable, expectNear } from "../support/expect";
-import { gridOf, openStored } from "../support/playground";
+import { quickOr } from "../support/long";
+import { gridOf, openBlank, openStored } from "../support/playground";
 
 const browser = browserForTests();
 
@@ -18,7 +19,7 @@ const densities = (...temperatures) => pb("AIRDENSITY", column(...temperatures),
 
 /** Temperatures under an open name on Job, and a spill of densities from them on Out. */
 async function start(job = {}, out = {}) {
-  const page = await openStored(browser);
+  const page = await openBlank(browser);
   const grid = gridOf(page, "Job");
   for (const sheet of ["Job", "Out"]) await grid.call("addSheet", sheet);
   await grid.call("write", "Job", {
@@ -64,7 +65,7 @@ test("a copy of a sheet calculates from its own cells, and calls nest", async ()
   await grid.call("write", "Job", {
     blocks: [formula("C1", "=PB.AIRDENSITY(PB.AIRDENSITY(Temps,101325,50)*20,101325,50)")],
   });
-  await grid.call("copySheet", "Job", "Copy");
+  await grid.duplicate("Copy");
   await grid.type("Copy!A6", "25");
   expect([await summary(), await summary("Copy")]).toEqual(["2 41 4", "3 66 4"]);
   const inner = (await densities(20, 21, 25)).map(([density]) => density * 20);
@@ -136,7 +137,7 @@ test("a spill that has grown, moved or shrunk is whole in the grid, the file, th
 });
 
 test("a change passes along a chain of spills, of which each reads only the lower cells of the one before", async () => {
-  const page = await openStored(browser);
+  const page = await openBlank(browser);
   const grid = gridOf(page, "Blank");
   const links = ["BC", "CD", "DE"].map(([to, from]) =>
     formula(`${to}1`, `=SEQUENCE(COUNT(${from}3:${from}20)+3+0*$H$1)`),
@@ -197,18 +198,19 @@ test("lists, rules, styles and page setup work, and survive saving and opening",
   await paneOf(page).shot("playground-lists");
 
   await grid.open(await grid.save("features.xlsx"));
-  await grid.paste("A7", column(...Array(200).fill(25)));
-  await shows(203, "#0f548c");
+  const count = quickOr(200, 1100);
+  await grid.paste("A7", column(...Array(count).fill(25)));
+  await shows(count + 3, "#0f548c");
   await grid.pick("C1", "At 25");
   const { sheets, notKept } = await readXlsx(readFileSync(await grid.save("features.xlsx")));
   const lowerCase = (name) =>
     JSON.parse(
       JSON.stringify(sheets.find((sheet) => sheet.name === name)).replace(/#\w{6}/g, (rgb) => rgb.toLowerCase()),
     );
-  expect(lowerCase("Job")).toMatchObject({ ...job, names: [{ name: "Temps", row: 3, rows: 203, open: true }] });
+  expect(lowerCase("Job")).toMatchObject({ ...job, names: [{ name: "Temps", row: 3, rows: count + 3, open: true }] });
   expect(lowerCase("Out")).toMatchObject({
     ...out,
-    names: [{ ...out.names[0], rows: 203 }, out.names[1]],
+    names: [{ ...out.names[0], rows: count + 3 }, out.names[1]],
     columnStyles: [null, out.columnStyles[1]],
   });
   expect(notKept).toEqual([]);

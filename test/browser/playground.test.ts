@@ -7,7 +7,7 @@ import { browserForTests, paneOf } from "../support/browser";
 import { crossfloat, ROOT, scratchFile } from "../support/command";
 import { expectLneTable, expectNear } from "../support/expect";
 import { longTest } from "../support/long";
-import { gridOf, openStored } from "../support/playground";
+import { gridOf, openBlank } from "../support/playground";
 
 const browser = browserForTests();
 
@@ -24,11 +24,12 @@ async function enter(page, label, text, sheet = LNE) {
   await grid.type(`B${values.findIndex((row) => row?.[0] === label) + 1}`, text);
 }
 
-/** The first table of the report, without its row of units. */
+/** The first table of the report, as numbers. */
 async function results(page) {
   const rows = await read(page, `'${LNE} results'!A1:F40`);
-  const [headings, , ...values] = rows.slice(rows.findIndex(([first]) => first === "Pressure"));
-  return [headings, ...values.slice(0, 5)];
+  const [headings, units, ...values] = rows.slice(rows.findIndex(([first]) => first === "Pressure"));
+  expect(units[3]).toBe("10⁻⁷ /MPa");
+  return [headings, ...values.slice(0, 5).map((row) => row.map((text, j) => Number(text) * (j === 3 ? 1e-7 : 1)))];
 }
 
 async function enterUnit5(page) {
@@ -57,7 +58,7 @@ test("it opens on the live LNE example, and a pane run writes the same table", a
 });
 
 longTest("an example workbook opens live, and the README's first formula works in it", async () => {
-  const page = await openStored(browser);
+  const page = await openBlank(browser);
   await open(page, join(ROOT, "examples/lne-200.xlsx"));
   expect(await page.locator("#notice").innerText()).toBe("Opened lne-200.xlsx.");
   await enterUnit5(page);
@@ -68,7 +69,7 @@ longTest("an example workbook opens live, and the README's first formula works i
 });
 
 test("an error shows its cause, and a reload loses nothing", async () => {
-  const page = await openStored(browser);
+  const page = await openBlank(browser);
   const grid = gridOf(page, "Blank");
   await grid.type("A1", "-1");
   await grid.type("A2", "=PB.AIRDENSITY(20,A1,15)");
@@ -82,27 +83,25 @@ test("an error shows its cause, and a reload loses nothing", async () => {
 });
 
 test("a job's list offers a standard by its new name, and a copy of the job answers for itself", async () => {
-  const page = await openStored(browser);
-  const [pane, job] = [paneOf(page), gridOf(page, "Cross-float")];
-  await pane.insert("Cross-float");
+  const page = await openBlank(browser);
+  const [pane, job] = [paneOf(page), gridOf(page, "Generated pressure")];
+  await pane.insert("Generated pressure");
   const answer = await job.read("A4:A5");
-  expect(answer[0][0]).toMatch(/^A₀ = /);
+  expect(answer[0][0]).toMatch(/: p = /);
   await enter(page, "[Site]", "Basement", "Standards");
   expect((await job.read("A4"))[0][0]).toMatch(/^Not calculated/);
   await pane.shot("playground-standards");
   await job.pick(`B${(await job.read("A1:A40")).flat().indexOf("site") + 1}`, "Basement");
   expect(await job.read("A4:A5")).toEqual(answer);
 
-  await job.call("copySheet", "Cross-float", "Second");
+  await job.duplicate("Second");
   await enter(page, "site", "Nowhere", "Second");
   expect((await job.read("Second!A4"))[0][0]).toMatch(/^Not calculated/);
   expect(await job.read("A4:A5")).toEqual(answer);
-  await job.select("A1");
-  await pane.shot("playground-cross-float");
 });
 
 test("it says what it cannot keep of an opened file, and refuses one that is no workbook", async () => {
-  const page = await openStored(browser);
+  const page = await openBlank(browser);
   await page.locator("#file").setInputFiles(scratchFile("broken.xlsx", "not a workbook"));
   await page.getByText(/not an .xlsx workbook/).waitFor();
   expect(await gridOf(page, "").call("sheetNames")).toEqual(["Blank"]);
@@ -132,7 +131,7 @@ longTest(
       /cm="1"><f t="array" ref="A4:A\d+">_xldudf_PB_JOB\(/,
     );
 
-    const labB = await openStored(browser);
+    const labB = await openBlank(browser);
     const paneB = paneOf(labB);
     await open(labB, fileA);
     await paneB.tab("Runs");

@@ -1,147 +1,178 @@
 // Every template, with rows appended, inserted, deleted and pasted: all that shows its result must equal a direct call.
+// Each has a workbook to itself, since a calculation and a share take the longer, the more jobs a workbook has.
 import { readFileSync } from "node:fs";
-import { readXlsx } from "../../files/xlsx";
+import { readXlsx, writeXlsx } from "../../files/xlsx";
+import { calculate } from "../../scripts/calculate";
 import { pb } from "../../scripts/formulas";
 import { TEMPLATES } from "../../src/jobs/list";
+import { show } from "../../src/refusal";
 import { valueBlock } from "../../src/workbook/content";
 import { browserForTests, paneOf } from "../support/browser";
+import { BLANKS } from "../support/expect";
+import { JobSheets } from "../support/job-sheets";
 import { IS_LONG, quickOr } from "../support/long";
-import { gridOf, openStored } from "../support/playground";
+import { workbookOf } from "../support/page-workbook";
+import { gridOf, openBlank } from "../support/playground";
+import { directCall, rowEdits } from "../support/row-edits";
+import { NONSENSE, scaled, whileTyped, yellowCells } from "../support/yellow-cells";
 
 const browser = browserForTests();
 
-const pressures = (...values) => ["Pressures", values.map((value) => [value])];
-const float = (weights, trim) => [`piston, carrier, ${weights}`, "", 20.5, `piston, ${weights}`, trim, 20.7];
+const only = (id) => TEMPLATES.filter((template) => template.id === id);
+/** The rows that a table in the pane shows. */
+const PANE_ROWS = 30;
 
-/** A table of each template, and four more rows for it, in their order. */
-const MORE = {
-  "cross-float": ["Readings", [float("1, 5", 0.47), float("2, 3", 0.63), float("2-5", 1.13), float("6", 0.07)]],
-  gauge: [
-    "Readings",
-    [8, 9, 10, 12].map((w, i) => [
-      `piston, carrier, 1, 2, 6, 7, ${w}`,
-      "",
-      ...Array(4).fill([26.016, 25.516, 25.216, 25.116][i]),
-    ]),
-  ],
-  transmitter: ["Readings", [17, 18, 19, 20].map((p) => ["", p, ...Array(4).fill(4.002 + p)])],
-  "generated-pressure": ["Loads", [6, 7, 8, 9].map((weight) => [`piston, carrier, 1, ${weight}`])],
-  loading: ["Targets", [[20], [21], [22], [23]]],
-  "own-unit": pressures(110, 120, 130, 140),
-  "measured-profile": ["Profile", [42, 44, 46, 48].map((z) => [z, 4.0001, 4.0001, 4.0008, 4.0008])],
-  "lne-200": pressures(30, 40, 50, 60),
-  "double-piston": pressures(30, 40, 50, 60),
-  "custom-design": pressures(30, 40, 60, 70),
-  "force-pressure-balance": ["Responses", [[0.6], [0.7], [0.8], [0.9]]],
-  v1600: ["Loads", [[20], [30], [40], [50]]],
-  "own-equation": ["Inputs", ["a", "b", "c", "d"].map((name) => [name, 1, "", "0.1"])],
-};
-
+/** The cells that hold anything, with their places. */
 const filled = (rows) =>
-  Array.from(rows, (row) => Array.from(row ?? []).filter((cell) => (cell ?? "") !== "")).filter(
-    (row) => row.length > 0,
+  Array.from(rows).flatMap((row, i) =>
+    Array.from(row ?? []).flatMap((cell, j) => ((cell ?? "") === "" ? [] : [[i, j, cell]])),
   );
-const rectangle = (rows) => Array.from(rows, (row) => Array.from({ length: 20 }, (_, j) => row?.[j] ?? null));
-/** The answer and the report, below the lines that explain the sheet. */
-const shown = (values) => filled(values.slice(3));
+
+/** The job's sheet and its results, as `values` has them. */
+function expectSheets([job, results], { inputs, answer, report }, where) {
+  const first = job.findIndex((row) => /^\[/.test(row?.[0]));
+  const parts = [job.slice(3, first), job.slice(first), results.slice(3, first), results.slice(first)];
+  expect([where, parts.map(filled)]).toEqual([where, [answer, inputs, answer, report].map(filled)]);
+}
+
+async function expectPane(page, { answer, notes, tables }) {
+  const text = (cell) => (typeof cell === "number" ? show(cell, 15) : cell);
+  const expected = [
+    ...answer,
+    ...notes,
+    ...tables.flatMap(({ shown }) => shown.slice(2, 2 + PANE_ROWS).map((row) => row.map(text).join(""))),
+  ];
+  const result = ".workspace:not([hidden]) section[aria-label^='Result of'][aria-busy=false]";
+  const selector = `${result} > div > .answer > li, ${result} > .notice, ${result} > .fold > div > .table tbody > tr`;
+  const read = (selector) => Array.from(document.querySelectorAll(selector), (element) => element.textContent);
+  // Once the wait has run out, the comparison says what differs.
+  await page
+    .waitForFunction(
+      ([selector, wanted]) =>
+        JSON.stringify(Array.from(document.querySelectorAll(selector), (one) => one.textContent)) === wanted,
+      [selector, JSON.stringify(expected)],
+      { polling: 50 },
+    )
+    .catch(() => {});
+  expect(await page.evaluate(read, selector)).toEqual(expected);
+}
+
+/** The stored results, and those that the file's own names and formulas give afresh. */
+async function expectFile(bytes, names, step) {
+  const { sheets } = await readXlsx(bytes);
+  const values = () => names.map((wanted) => sheets.find(({ name }) => name === wanted).values);
+  expectSheets(values(), step, `saved after ${step.name}`);
+  expect([...(await calculate(sheets, (name, args) => pb(name, ...args)))]).toEqual([]);
+  expectSheets(values(), step, `reopened after ${step.name}`);
+}
 
 /** @param host Reads and changes the sheets of one spreadsheet. Its rows count from 0. */
-async function grow({ id, title, standards }, page, host) {
-  const pane = paneOf(page);
-  await pane.insert(title);
-  const { sheet, results } = await host.newest(title);
-  const [section, [first, second, ...rest]] = MORE[id];
-  const rows = await host.values(sheet);
-  const header = rows.findIndex((row) => row?.[0] === `[${section}]`) + 1;
-  let end = header;
-  while (filled([rows[end]]).length > 0) end++;
-
-  const steps = [
-    () => host.paste(sheet, end, [second]),
-    async () => (await host.insert(sheet, end), host.paste(sheet, end, [first])),
-    () => host.delete(sheet, id === "own-equation" ? end : header + 2),
-    () => host.paste(sheet, end + 1, rest),
-  ];
-  let direct;
-  await pane.tab("Job");
-  await pane.view.locator("[aria-busy=false] .answer").filter({ visible: true }).waitFor();
-  await pane.shot(`${host.name}-${id}`);
+async function grow(template, page, host) {
+  const [pane, workbook, steps] = [paneOf(page), workbookOf(page), rowEdits(template)];
+  await pane.insert(template.title);
+  const originals = await workbook.sheetNames();
+  const names = originals.slice(1, 3);
   for (const step of steps) {
-    await step();
+    const { row, insert, remove, rows } = step;
+    if (insert) await host.insert(names[0], row, insert);
+    if (remove) await host.delete(names[0], row);
+    if (rows) await host.paste(names[0], row, rows);
+    expectSheets(await host.values(names), step, `after ${step.name}`);
+    await pane.tab("Job");
+    await expectPane(page, step.pane);
     if (!IS_LONG && step !== steps.at(-1)) continue;
-    const all = await host.values(sheet);
-    const inputs = rectangle(all.slice(all.findIndex((row) => /^\[/.test(row?.[0]))));
-    const stored = standards && rectangle((await host.values("Standards")).map((row) => row?.slice(0, 10)));
-    const [answer, report] = [
-      await pb("JOB", id, inputs, stored, "answer"),
-      await pb("JOB", id, inputs, stored, "report"),
-    ];
-    expect(answer[0][0]).not.toMatch(/Not calculated/);
-    expect(filled([...answer, ...report])).not.toEqual(direct);
-    direct = filled([...answer, ...report]);
-    expect(shown(await host.values(results))).toEqual(direct);
-    expect(filled(all.slice(3, 3 + answer.length))).toEqual(answer);
-    await pane.sees(answer[0][0]);
-    // The rows of the report's first table, below its title and its two rows of headings.
-    const count = [...report, [""]].findIndex((row) => row.every((cell) => cell === "")) - 3;
-    const table = page.locator(`.workspace:not([hidden]) .table[aria-label="${report[0][0]}"] tbody`).first();
-    await table.locator(`xpath=self::*[count(tr)=${count}]`).waitFor({ state: "attached" });
+    if (IS_LONG && step === steps.at(-1)) await pane.shot(`${host.name}-${template.id}`);
+
+    await expectFile(await host.save(), names, step);
+    await pane.tab("Runs");
+    await pane.press("Prepare to share");
+    // The last share's message may still be showing, so this waits for the last sheet of this one.
+    while (!(await workbook.sheetNames()).includes("PB formulas"))
+      expect(await pane.view.locator(".notice.bad").filter({ visible: true }).allTextContents()).toEqual([]);
+    await pane.sees(/^Added: /);
+    const added = (await workbook.sheetNames()).filter((name) => !originals.includes(name));
+    const copies = await Promise.all(added.slice(0, 2).map((name) => workbook.cells(name)));
+    expectSheets(
+      copies.map(({ values }) => values),
+      step,
+      `shared after ${step.name}`,
+    );
+    expect(copies.flatMap(({ formulas, names }) => [...formulas, ...names])).toEqual([]);
+    expect(await host.lists(added[0])).toBe(0);
+    if (step === steps.at(-1)) return;
+    await workbook.select({ sheet: names[0], row: 0, column: 0, rows: 1, columns: 1 });
+    for (const name of added) await workbook.deleteSheet(name);
   }
-  return { sheet, results, direct };
 }
 
-async function expectShared(page, host, grown) {
-  const pane = paneOf(page);
-  await pane.tab("Runs");
-  await pane.press("Prepare to share");
-  await pane.sees(/^Added: /);
-  const copies = await Promise.all((await host.names()).filter((name) => /\(values\)/.test(name)).map(host.values));
-  for (const { direct } of grown) expect(copies.map(shown)).toContainEqual(direct);
-}
-
-const newest = (names, title) => {
-  const sheet = names.findLast((name) => name.startsWith(title) && !name.endsWith("results"));
-  return { sheet, results: names[names.indexOf(sheet) + 1] };
-};
-
-const GROUPS = [...new Set(TEMPLATES.map(({ group }) => group))];
-const templatesOf = (group) => TEMPLATES.filter((template) => template.group === group);
-
-test.each(quickOr(GROUPS.slice(0, 1), GROUPS))("behind office.js: %s", async (group) => {
+test.each(quickOr(only("cross-float"), TEMPLATES))("behind office.js: $id", async (template) => {
   const { page, excel } = await browser.openExcel();
-  excel.blank = [null, "", 0][GROUPS.indexOf(group) % 3];
-  const names = async () => excel.sheets.map(({ name }) => name);
-  const host = {
+  excel.blank = BLANKS[TEMPLATES.indexOf(template) % BLANKS.length];
+  await grow(template, page, {
     name: "excel",
-    names,
-    newest: async (title) => newest(await names(), title),
-    values: async (name) => (await excel.calculate(), excel.sheet(name).values),
+    values: async (names) => (await excel.calculate(), names.map((name) => excel.sheet(name).values)),
     paste: (name, row, rows) => excel.sheet(name).paste(`A${row + 1}`, rows),
-    insert: (name, row) => excel.insertRows(name, row + 1),
+    insert: (name, row, count) => excel.insertRows(name, row + 1, count),
     delete: (name, row) => excel.deleteRows(name, row + 1),
-  };
-  const grown = [];
-  for (const template of templatesOf(group)) grown.push(await grow(template, page, host));
-  await expectShared(page, host, grown);
+    lists: (name) => excel.sheet(name).choices.length,
+    // Saving is Excel's own work. It stores these cells, formulas and names.
+    save: () =>
+      writeXlsx(
+        excel.sheets.map(({ name, values, formulas, names }) => ({
+          name,
+          values,
+          formulas,
+          names,
+          looks: [],
+          widths: [],
+        })),
+      ),
+  });
 });
 
-test.each(quickOr(GROUPS.slice(1, 2), GROUPS))("in the playground: %s", async (group) => {
-  const page = await openStored(browser);
+test.each(quickOr(only("loading"), TEMPLATES))("in the playground: $id", async (template) => {
+  const page = await openBlank(browser);
   const grid = gridOf(page, "");
-  const names = () => grid.call("sheetNames");
-  const host = {
+  await grow(template, page, {
     name: "playground",
-    names,
-    newest: async (title) => newest(await names(), title),
-    values: async (name) => (await grid.call("cells", name)).values,
+    values: (names) => Promise.all(names.map(async (name) => (await grid.call("cells", name)).values)),
     paste: (name, row, rows) => grid.call("write", name, { blocks: [valueBlock(row, 0, rows)] }),
-    insert: (name, row) => gridOf(page, name).edit("insertRowsBefore", row, 1),
+    insert: (name, row, count) => gridOf(page, name).edit("insertRowsBefore", row, count),
     delete: (name, row) => gridOf(page, name).edit("deleteRows", row, 1),
-  };
-  const grown = [];
-  for (const template of templatesOf(group)) grown.push(await grow(template, page, host));
-  const { sheets } = await readXlsx(readFileSync(await grid.save("grown.xlsx")));
-  for (const { results, direct } of grown)
-    expect(shown(sheets.find(({ name }) => name === results).values)).toEqual(direct);
-  await expectShared(page, host, grown);
+    lists: (name) =>
+      page.evaluate((sheet) => window.workbook.book.getSheetByName(sheet).getDataValidations().length, name),
+    save: async () => readFileSync(await grid.save("grown.xlsx")),
+  });
+});
+
+// That each cell has an effect on a direct call is shown in test/jobs/sheets.test.ts. Here it must reach the sheet.
+test.each(quickOr(only("own-equation"), TEMPLATES))("every yellow cell reaches the answer: $id", async (template) => {
+  const { page, excel } = await browser.openExcel();
+  await paneOf(page).insert(template.title);
+  const sheets = new JobSheets(template.id);
+  const before = directCall(sheets).answer;
+  const cells = yellowCells(sheets).filter(({ isForCertificate }) => !isForCertificate);
+  const changes = cells.map((cell) => {
+    const old = cell.sheet.values[cell.row]?.[cell.column];
+    // A refusal names its cell. Where there is none, as for a value that the job passes over, a number is tried.
+    const tries = [NONSENSE, scaled(old, 2)].filter((value) => value !== undefined);
+    const answerTo = (value) => whileTyped(cell, { [cell.column]: value }, () => directCall(sheets).answer);
+    const value = tries.find((one) => String(answerTo(one)) !== String(before)) ?? NONSENSE;
+    return { ...cell, value, answer: answerTo(value) };
+  });
+  expect(changes.some(({ answer }) => String(answer) !== String(before))).toBe(true);
+
+  // office.js holds each result back for half a second, so each change has a copy of the workbook, and all go at once.
+  const answers = await Promise.all(
+    changes.map(async ({ sheet, row, column, value, label }) => {
+      const copies = excel.sheets.map(({ name, values, formulas, names }) =>
+        structuredClone({ name, values, names, formulas: name === sheets.inputs.name ? formulas : [] }),
+      );
+      (copies.find(({ name }) => name === sheet.name).values[row] ??= [])[column] = value;
+      await calculate(copies, (name, args) => excel.call(name, args));
+      const { values, formulas } = copies[1];
+      return [label, values.slice(formulas[0].row, formulas[0].row + formulas[0].rows).map(([line]) => [line])];
+    }),
+  );
+  expect(answers).toEqual(changes.map(({ label, answer }) => [label, answer]));
 });

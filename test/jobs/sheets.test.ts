@@ -3,13 +3,17 @@ import { column, entry, pb } from "../../scripts/formulas";
 import { jobCertificate } from "../../src/jobs/certificates";
 import { TEMPLATES } from "../../src/jobs/list";
 import { jobReport } from "../../src/jobs/sheets";
-import { isRefusal } from "../../src/refusal";
-import { STYLES } from "../../src/workbook/content";
 import { planTemplate } from "../../src/workbook/layout";
-import { HINT_COLUMN, HINT_LENGTH } from "../../src/workbook/template";
+import { HINT_LENGTH } from "../../src/workbook/template";
 import { expectNear } from "../support/expect";
 import { JobSheets } from "../support/job-sheets";
-import { longTest } from "../support/long";
+import { IS_LONG, longTest } from "../support/long";
+import { idleCells, yellowCells } from "../support/yellow-cells";
+
+/** The others take seconds to calculate so many times. */
+const QUICK = /^(cross|gauge|transmitter|generated|loading|measured|lne|double|custom|v1600|own-equation)/;
+/** ISO 376 has no reading in some cells of a transducer's last two rows, and of the closing zeros only the largest counts. */
+const ISO_376_GAPS = /^\[Transducer readings\] (0, .*column [2346]|100, .*column [57])$/;
 
 describe.each(TEMPLATES)("$title", ({ id, sections, standards = [] }) => {
   test("its example gives the same however blanks arrive, and empty it says what it needs", async () => {
@@ -30,52 +34,14 @@ describe.each(TEMPLATES)("$title", ({ id, sections, standards = [] }) => {
     expect(rows.map(({ hint }) => hint).filter((hint) => hint.length > HINT_LENGTH)).toEqual([]);
   });
 
-  (/^(force|own-unit)/.test(id) ? longTest : test)("every yellow cell has an effect", () => {
-    const sheets = new JobSheets(id);
-    // A coarse mesh serves as well here, and is quicker.
-    const afterAssembly = sheets.inputs.values.findIndex(
-      (row, i) => !row && i > sheets.rowOf("Assembly", "name", sheets.inputs),
-    );
-    if (sheets.sheetOf("Assembly")) sheets.inputs.values[afterAssembly] = ["accuracy", 0.05];
-    const outcome = () => {
-      try {
-        const { answer, tables } = jobReport(sheets.call());
-        return JSON.stringify([answer, tables.map(({ grid }) => grid)]);
-      } catch (error) {
-        if (!isRefusal(error)) throw error;
-        return error.message;
-      }
-    };
-    const before = outcome();
-    expect(before).toMatch(/±/);
-    const idle = [sheets.inputs, sheets.standards ?? { looks: [] }].flatMap(({ looks, values }) =>
-      looks.flatMap(({ row, column, style }) => {
-        const start = values.findLastIndex((cells, i) => i <= row && /^\[/.test(cells?.[0]));
-        const [title, cells = [], old] = [values[start]?.[0], values[row], values[row]?.[column]];
-        const isForCertificate = /Certificate|Laboratory/.test(title) || /^(certificate|due)$/.test(cells[0]);
-        const isForBalance = id === "transmitter" && (title === "[Conditions]" || cells[0] === "site");
-        const hasHint = typeof cells[HINT_COLUMN] === "string" && cells[HINT_COLUMN].startsWith(" ");
-        // A unit, a k or a distribution counts only with the number beside it.
-        const isBeside = hasHint && ((column === 2 && !cells[1] && !cells[3]) || (column > 3 && !cells[3]));
-        // The rows of a table are all read alike, so one stands for them; and its last spare row for those.
-        const isAlike = !hasHint && row !== start && row !== start + 5 && values[row + 1] !== undefined;
-        // A limit only refuses what is beyond it, and a z or a name counts once it has a value beside it.
-        if (
-          cells[0] === "fluid limit" ||
-          (title === "[Profile]" && cells[1] === null) ||
-          (id === "own-equation" && !cells[0] && column !== 1)
-        )
-          return [];
-        if (style.fill !== STYLES.input.fill || isForCertificate || isForBalance || isBeside || isAlike) return [];
-        // A value must move the result. Any other cell must at least be read.
-        (values[row] ??= [])[column] =
-          typeof old === "number" && old !== 0 && column === 1 ? old * (1 + 1e-6) : "7 oops";
-        const isIdle = outcome() === before;
-        values[row][column] = old;
-        return isIdle ? [`${title} ${cells[0]}, column ${column + 1}`] : [];
-      }),
-    );
-    expect(idle).toEqual([]);
+  (QUICK.test(id) ? test : longTest)("every yellow cell has an effect", () => {
+    const sheets = new JobSheets(id).coarse();
+    const isQuick = ({ sheet, row, column, isSample, isInTable, isForCertificate }) =>
+      !isForCertificate && (isSample || !isInTable) && (sheet.values[row]?.[column] ?? null) !== null;
+    const cells = yellowCells(sheets).filter((cell) => IS_LONG || isQuick(cell));
+    expect(cells.length).toBeGreaterThan(0);
+    const idle = idleCells(sheets, cells, ({ isSample }) => IS_LONG || isSample);
+    expect(idle.filter((label) => !ISO_376_GAPS.test(label))).toEqual([]);
   });
 });
 
@@ -181,8 +147,47 @@ test.each([
   expect(await sheets.answer()).toMatch(answer);
 });
 
+const BAROMETER = (sheets) => sheets.fill("Conditions", { mode: "absolute by barometer" });
+test.each([
+  ["cross-float", "Conditions", { name: "Quantity", mode: "MODE", "air pressure": "barometric pressure" }, BAROMETER],
+  ["cross-float", "Conditions", { "air temperature": "Ambient temperature", humidity: "RH" }, BAROMETER],
+  ["cross-float", "Conditions", { "reference thermometer": "Reference_Thermometer / °C" }],
+  ["transmitter", "Conditions", { mode: "Mode:" }, (sheets) => sheets.fill("Conditions", { mode: "absolute" })],
+  ["transmitter", "Conditions", { height: "delta h" }, (sheets) => sheets.fill("Conditions", { height: 100 })],
+  ["own-unit", "Dimensions", { A0: "Effective area" }, (sheets) => sheets.coarse()],
+  ["loading", "Targets", { target: "Target" }],
+  ["loading", "Targets", { target: "wanted pressure" }],
+])("%s: [%s] means the same with the names %j", async (id, title, names, prepare = undefined) => {
+  const sheets = new JobSheets(id);
+  prepare?.(sheets);
+  const before = [await sheets.answer(), await sheets.part("report")];
+  if (!("height" in names)) expect(before[0]).not.toMatch(/Not calculated/);
+  else expect(before[0]).toMatch(/a height counts only with a balance/);
+  for (const [name, other] of Object.entries(names)) sheets.inputs.values[sheets.rowOf(title, name)][0] = other;
+  expect([await sheets.answer(), await sheets.part("report")]).toEqual(before);
+});
+
+test("a slip in the name of the mode is refused, though no balance reads it", async () => {
+  const sheets = new JobSheets("transmitter");
+  sheets.inputs.values[sheets.rowOf("Conditions", "mode")].splice(0, 2, "mdoe", "absolute");
+  expect(await sheets.answer()).toMatch(/"mdoe" is not a known field/);
+});
+
+test("a report's figures keep their zeros, and an example says that its standards are synthetic", async () => {
+  const sheets = new JobSheets("gauge");
+  const { answer, notes, tables } = jobReport(sheets.call());
+  expect(tables[0].shown.slice(2).map(([reference]) => reference.trim())).toEqual(
+    column(tables[0].grid, "Reference").map((value) => value.toFixed(4)),
+  );
+  expect([answer.length, notes]).toEqual([1, [expect.stringMatching(/synthetic examples: Example balance/)]]);
+  expect(sheets.inputs.values[0].join()).toMatch(/synthetic/);
+  expect(new JobSheets("gauge", "empty").inputs.values.flat().join()).not.toMatch(/synthetic/i);
+});
+
 test("a real certificate with an example's laboratory or standards is a draft", () => {
   const sheets = new JobSheets("transmitter").fill("Certificate", { number: "K-2026-17" });
+  sheets.inputs.values[sheets.rowOf("Certificate", "number")][0] = "Number";
+  sheets.standards.values[sheets.rowOf("Laboratory", "name")][0] = "Name";
   expect(JSON.stringify(jobCertificate(sheets.call())).match(/“[^”]+” is one of the synthetic examples/g)).toEqual([
     expect.stringContaining("Synthetic laboratory"),
     expect.stringContaining("Example gauge"),
@@ -259,7 +264,7 @@ test("a second job shares the standards, adds those it lacks below them, and an 
   const first = new JobSheets("gauge");
   const existing = {
     sheets: first.sheets.map(({ name }) => name),
-    names: ["Gauge_inputs", "Standards"],
+    names: first.sheets.flatMap(({ names = [] }) => names.map(({ name }) => name)),
     standards: first.standards,
   };
   const plan = (id, filling) =>

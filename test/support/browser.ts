@@ -6,8 +6,15 @@ import { chromium } from "playwright-core";
 import { listen, siteHandler } from "../../cli/serve";
 import { ROOT } from "./command";
 import { FakeExcel } from "./fake-excel";
+import { IS_LONG } from "./long";
 
 export const OUTPUT = join(ROOT, "test-output");
+/** A small file of the site, from which a test can reach its storage. */
+const NO_PAGE = "assets/icon.svg";
+const [PANE, WINDOW] = [
+  { width: 320, height: 760 },
+  { width: 1400, height: 860 },
+];
 const QUIET = [
   "--disable-background-networking",
   "--disable-component-update",
@@ -15,6 +22,8 @@ const QUIET = [
   "--disable-quic",
   "--no-first-run",
   "--disable-gpu",
+  // A test's page does not live long enough to repay the optimising of code that is merely warm.
+  "--js-flags=--invocation-count-for-turbofan=30000 --invocation-count-for-maglev=3000",
 ];
 
 /** CROSSFLOAT_BROWSER if it is set; else the Chromium inside an npm package on Linux, or an installed Chrome or Edge. */
@@ -28,6 +37,12 @@ async function launch() {
   }
   const { executablePath, env } = JSON.parse(process.env.CROSSFLOAT_PACKAGED_BROWSER);
   return chromium.launch({ executablePath, args: QUIET, env: { ...process.env, ...env } });
+}
+
+/** The grid draws itself anew for each frame in which anything has changed, which is much of a test's work. */
+function fewerFrames() {
+  window.requestAnimationFrame = (draw) => window.setTimeout(() => draw(performance.now()), 100);
+  window.cancelAnimationFrame = (id) => window.clearTimeout(id);
 }
 
 export async function startBrowser() {
@@ -47,33 +62,67 @@ export async function startBrowser() {
       (route) => (problems.push(`request to ${route.request().url()}`), route.abort()),
     );
     const page = await context.newPage();
-    page.setDefaultTimeout(30_000);
+    page.setDefaultTimeout(120_000);
     page.on("pageerror", (error) => problems.push(error.stack ?? error.message));
     page.on("console", (message) => /Content Security Policy/.test(message.text()) && problems.push(message.text()));
+    page.on("dialog", (dialog) => dialog.accept());
     return page;
+  };
+
+  // A page that has run the bundle before loads it again in less time. It keeps nothing else, unless that is asked for.
+  const kept = new Map();
+  const inUse = new Set();
+  const usualPage = async (viewport, asItIs = false) => {
+    const old = kept.get(viewport);
+    const page = old && !inUse.has(old) && !old.isClosed() ? old : await newPage({ viewport });
+    kept.set(viewport, page);
+    inUse.add(page);
+    if (page !== old && viewport === WINDOW) await page.addInitScript(fewerFrames);
+    if (page !== old) return page;
+    await page.context().clearPermissions();
+    await page.setViewportSize(viewport);
+    await page.mouse.move(0, 0);
+    if (!asItIs) await empty(page);
+    return page;
+  };
+  const empty = async (page) => {
+    await page.goto(`${origin}/${NO_PAGE}`);
+    await page.evaluate(() => sessionStorage.clear());
+    const session = await page.context().newCDPSession(page);
+    await session.send("Storage.clearDataForOrigin", { origin, storageTypes: "indexeddb,local_storage" });
+    await session.detach();
   };
 
   return {
     origin,
     problems,
-    newPage,
-    async openExcel(options = {}, prepare = async (_page) => {}) {
-      const page = await newPage({ viewport: { width: 320, height: 760 }, ...options });
-      await prepare(page);
+    playgroundPage: (asItIs = false) => usualPage(WINDOW, asItIs),
+    empty,
+    async openExcel(options = {}, prepare = undefined) {
+      const isUsual = !prepare && Object.keys(options).length === 0;
+      const page = await (isUsual ? usualPage(PANE) : newPage({ viewport: PANE, ...options }));
+      await prepare?.(page);
       const excel = await new FakeExcel(page).open(origin);
       excel.unknown = problems;
       await page.getByRole("tab", { name: "Start" }).waitFor();
       return { page, excel };
     },
     async openPlayground() {
-      const page = await newPage({ viewport: { width: 1400, height: 860 } });
-      page.on("dialog", (dialog) => dialog.accept());
+      const page = await usualPage(WINDOW);
       await page.goto(origin);
       await page.waitForFunction(() => window.workbook);
       return page;
     },
     async closePages() {
-      for (const context of browser.contexts()) await context.close();
+      const pages = [...kept.values()];
+      for (const context of browser.contexts()) {
+        const own = context.pages().find((page) => pages.includes(page));
+        if (!own) await context.close();
+        else for (const page of context.pages()) if (page !== own) await page.close();
+      }
+      // An add-in would go on talking to its test's host.
+      if (inUse.has(kept.get(PANE)) && !kept.get(PANE).isClosed()) await kept.get(PANE).goto(`${origin}/${NO_PAGE}`);
+      inUse.clear();
     },
     async close() {
       await browser.close();
@@ -82,7 +131,7 @@ export async function startBrowser() {
   };
 }
 
-/** One browser for a test file. After each test its pages are closed, and it must have met no problem. */
+/** One browser for a test file. After each test its pages are closed or put by, and it must have met no problem. */
 export function browserForTests() {
   const browser = {};
   beforeAll(async () => Object.assign(browser, await startBrowser()));
@@ -132,6 +181,7 @@ export function paneOf(page) {
       visible(view.locator("figure > div > svg"))
         .nth(count - 1)
         .waitFor(),
-    shot: (name) => page.screenshot({ path: join(OUTPUT, `${name}.png`), fullPage: true }),
+    /** For people to look at, so only the long run spends time on it. */
+    shot: async (name) => IS_LONG && page.screenshot({ path: join(OUTPUT, `${name}.png`), fullPage: true }),
   };
 }

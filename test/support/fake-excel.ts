@@ -48,6 +48,22 @@ function forCalculation({ name, values, names }, formulas, index) {
   });
 }
 
+/** The host that each page talks to now. */
+const hosts = new WeakMap();
+
+async function connect(page) {
+  const folder = join(ROOT, "node_modules/@microsoft/office-js/dist");
+  await page.route(`${CDN}**`, (route) =>
+    route.fulfill({ path: join(folder, route.request().url().slice(CDN.length).toLowerCase()) }),
+  );
+  await page.exposeFunction("executeInHost", (request) => hosts.get(page).execute(request));
+  await page.exposeFunction("openInHost", (url) => {
+    const { opened, unknown } = hosts.get(page);
+    return /^https?:/.test(url) ? opened.push(url) : unknown.push(`Excel does not open ${url}`);
+  });
+  await page.addInitScript({ path: join(__dirname, "office-shim.js") });
+}
+
 /** It calculates only when a test or the add-in asks it to. Until then, and meanwhile, cells keep their old results. */
 export class FakeExcel extends FakeWorkbook {
   /** What `Range.formulas` gives for a spilled cell: its "value" as documented, "empty", or the spill's "formula". */
@@ -80,20 +96,10 @@ export class FakeExcel extends FakeWorkbook {
   }
 
   async open(origin) {
-    await this.page.route(`${CDN}**`, (route) =>
-      route.fulfill({
-        path: join(
-          ROOT,
-          "node_modules/@microsoft/office-js/dist",
-          route.request().url().slice(CDN.length).toLowerCase(),
-        ),
-      }),
-    );
-    await this.page.exposeFunction("executeInHost", (request) => this.execute(request));
-    await this.page.exposeFunction("openInHost", (url) =>
-      /^https?:/.test(url) ? this.opened.push(url) : this.unknown.push(`Excel does not open ${url}`),
-    );
-    await this.page.addInitScript({ path: join(__dirname, "office-shim.js") });
+    if (!hosts.has(this.page)) await connect(this.page);
+    // The host of an earlier test must not reach this one's add-in.
+    else hosts.get(this.page).page = undefined;
+    hosts.set(this.page, this);
     await this.page.goto(`${origin}/taskpane.html`);
     await this.ready;
     return this;
@@ -195,7 +201,7 @@ export class FakeExcel extends FakeWorkbook {
 
   private send(type, message, category = FUNCTION_MESSAGE, target = "") {
     return this.page
-      .evaluate((entry) => window.sendHostMessage(...entry), [category, type, target, message])
+      ?.evaluate((entry) => window.sendHostMessage?.(...entry), [category, type, target, message])
       .catch((error) => /closed|destroyed/.test(error.message) || this.unknown.push(error.message));
   }
 

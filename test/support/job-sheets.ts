@@ -9,7 +9,18 @@ export class JobSheets {
   constructor(id, filling = "example") {
     this.template = TEMPLATES.find((template) => template.id === id);
     this.sheets = templateBook(this.template, filling);
-    [this.inputs, , this.standards] = this.sheets;
+    [this.inputs] = this.sheets;
+    this.standards = this.sheets.find(({ name }) => name === "Standards");
+  }
+
+  /** Gives an assembly a coarse mesh, in the empty row below it. That is quicker, and serves most tests as well. */
+  coarse() {
+    if (!this.template.fields?.assembly || this.sheetOf("Assembly") !== this.inputs) return this;
+    const { values } = this.inputs;
+    const start = this.rowOf("Assembly");
+    const end = values.findIndex((row, i) => !row && i > start);
+    if (end > 0 && !values.some((row) => row?.[0] === "accuracy")) values[end] = ["accuracy", 0.05];
+    return this;
   }
 
   /** The index of the row that starts with a name, below a title. */

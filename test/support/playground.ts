@@ -1,16 +1,36 @@
 // The playground's grid, as a user works it.
 import { join } from "node:path";
 import { parseAddress } from "../../src/workbook/address";
-import { OUTPUT } from "./browser";
+import { OUTPUT, paneOf } from "./browser";
+
+const BLANK = { sheetOrder: ["a"], sheets: { a: { id: "a", name: "Blank" } } };
+
+/** A playground with one empty sheet. It clears that of the last test if there is one, since loading takes seconds. */
+export async function openBlank(browser) {
+  const page = await browser.playgroundPage(true);
+  const isCleared = await page.evaluate(async () => {
+    const { workbook } = window;
+    if (!workbook || workbook.book.isCellEditing()) return false;
+    const old = await workbook.sheetNames();
+    await workbook.addSheet("Next");
+    await workbook.select({ sheet: "Next", row: 0, column: 0, rows: 1, columns: 1 });
+    for (const { name } of await workbook.names()) await workbook.deleteName(name);
+    for (const name of old) await workbook.deleteSheet(name);
+    workbook.book.getActiveSheet().setName("Blank");
+    return true;
+  });
+  if (!isCleared) return openOn(browser, page, BLANK);
+  await paneOf(page).tab("Start");
+  return page;
+}
 
 /** Opens the playground on work that the browser has stored, which spares a test the example's finite elements. */
-export async function openStored(
-  browser,
-  data: object = { sheetOrder: ["a"], sheets: { a: { id: "a", name: "Blank" } } },
-) {
-  const page = await browser.newPage({ viewport: { width: 1400, height: 860 } });
-  page.on("dialog", (dialog) => dialog.accept());
-  await page.goto(`${browser.origin}/catalogue.json`);
+export async function openStored(browser, data = BLANK) {
+  return openOn(browser, await browser.playgroundPage(true), data);
+}
+
+async function openOn(browser, page, data) {
+  await browser.empty(page);
   await page.evaluate(
     (data) =>
       new Promise((done) => {
@@ -58,10 +78,21 @@ export function gridOf(page, home) {
         ([sheet, method, args]) => void window.workbook.book.getSheetByName(sheet)[method](...args),
         [home, method, args],
       ),
+    /** As the menu of a sheet's tab does. */
+    duplicate: (to) =>
+      page.evaluate(
+        ([from, to]) => {
+          const { book } = window.workbook;
+          book.duplicateSheet(book.getSheetByName(from)).setName(to);
+        },
+        [home, to],
+      ),
     undo: () => page.evaluate(() => window.univerAPI.undo()),
     async type(address, text) {
       await select(address);
-      await page.keyboard.type(text, { delay: 15 });
+      await page.keyboard.type(text[0]);
+      await page.waitForFunction(() => window.workbook.book.isCellEditing());
+      if (text.length > 1) await page.keyboard.insertText(text.slice(1));
       await until("command.set-range-values", () => page.keyboard.press("Enter"));
     },
     /** Chooses from a cell's drop-down list. */
