@@ -16,6 +16,8 @@ export interface Entry {
   unit?: Unit;
   datum?: Datum;
   uncertainty?: Uncertainty;
+  /** The uncertainty comes from a fit and not from the user, so it is listed only where it acts. */
+  implied?: boolean;
   /** For a field whose value is a size. */
   size?: StatedSpecification & { coverage: Coverage };
   /** Those of its name. */

@@ -19,6 +19,8 @@ export interface NumberField extends Described, Quantity, Pick<Subject, "leastUn
   setting?: boolean;
   /** Its name may say whether it is a true or a conventional mass. */
   weighed?: boolean;
+  /** Names that are near its own and say something else, with what to write instead. */
+  misnamed?: readonly [pattern: RegExp, remedy: string];
   /** The field that the row is, if its unit is that field's. */
   otherwise?: string;
 }
@@ -115,6 +117,12 @@ export class RecordKind<F extends Fields> {
   for<Used extends Fields>(used: Used, ...idle: Idle[]): RecordKind<Used> {
     const reasons = idle.flatMap(([fields, reason]) => namesIn(fields).map((name) => [name, reason] as const));
     return new RecordKind(this.fields, used, new Map(reasons.filter(([name]) => !(name in used))), this.vocabulary);
+  }
+
+  /** Refuses an unknown name for which the nearest field would be the wrong advice. */
+  checkMisnamed(text: string): void {
+    for (const { misnamed } of Object.values(this.fields) as NumberField[])
+      if (misnamed?.[0].test(text)) refuse(`${show(text)} is not a known field. ${misnamed[1]}`);
   }
 
   innerTable(grid: Grid, argument: string): InnerTable | undefined {

@@ -35,6 +35,7 @@ function checkIsTitle(row: RecordRow, kind: Kind): void {
     refuse(`${show(row.value ?? row.widths[0].cell)} has no name beside it.`);
   }
   const alone = isVoid(row.value) && row.unit === "" && !hasWidth;
+  if (!alone) kind.checkMisnamed(row.name);
   if (!alone || kind.vocabulary.nearest(row.name)) {
     const named = readingsOf(row.name).find(({ unit }) => unit)?.name;
     kind.vocabulary.reject(named && kind.vocabulary.nearest(named) ? named : row.name, "field");

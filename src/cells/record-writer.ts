@@ -46,7 +46,8 @@ export function writeRecord<F extends Fields>(
     const value = essence
       ? ((isUsed ? entry?.value : undefined) ?? assumed)
       : (entry?.value ?? (typeof assumed === "number" && assumed !== 0 ? assumed : undefined));
-    const uncertainty = essence && !counted.has(name) ? undefined : entry?.uncertainty;
+    const isLeftOut = essence ? !counted.has(name) : entry?.implied && !isUsed;
+    const uncertainty = isLeftOut ? undefined : entry?.uncertainty;
     if (!uncertainty && (value === undefined || (essence && "default" in field && value === field.default))) continue;
     const unit = parseUnit(unitFor(siUnit(field, entry)));
     // A true zero must not read back as a blank.

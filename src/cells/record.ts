@@ -269,9 +269,9 @@ export class SheetRecord<F extends Fields> {
   /** The uncertain fields in the order of their rows, as the job last took them, with their correlations. */
   inputs(): { listed: Uncertain[]; correlations: Correlation[] } {
     // A row that the equation does not use still has its line in a budget.
-    for (const [name, { value, uncertainty }] of this.entries) {
+    for (const [name, { value, uncertainty, implied }] of this.entries) {
       const standIn = value ?? (this.kind.fields[name] as NumberField).default;
-      if (uncertainty && typeof standIn === "number" && !this.made.has(name)) this.inputAt(name, standIn);
+      if (uncertainty && !implied && typeof standIn === "number" && !this.made.has(name)) this.inputAt(name, standIn);
     }
     const listed = [...this.entries.keys()].flatMap((name) => this.made.get(name) ?? []);
     const correlations = this.correlations.flatMap(({ first, second, coefficient }): Correlation[] => {

@@ -61,6 +61,7 @@ describe("a table", () => {
       [...assembly, [], ...TABLE],
       [...at23(TABLE), ...assembly, ["temperature", 23]],
       [...assembly, ...law],
+      [...(await pb("DESIGN", assembly)).filter(([name]) => name !== "fluid"), [], ...TABLE],
     ]) {
       const result = await pb("FEM", record, "200 MPa", null, "MPa, um/s");
       expectNear(column(result, "Lambda"), lambda[4] * 1e-7, { relative: 5e-4 });
@@ -149,6 +150,8 @@ describe("a table", () => {
     [/Check their unit/, TABLE.with(0, HEADER.with(0, "pressure"))],
     [/Is it in mPa s/, TABLE.with(0, HEADER.with(2, "viscosity"))],
     [/no density and no viscosity/, [...TABLE, [250, "", ""]]],
+    [/The title .* says mPa s/, [["Viscosity in mPa s"], HEADER.with(2, "viscosity"), [0, 998, 1], [100, 1040, 1.02]]],
+    [/"viscosity at 23 °C.* is not a known column/, TABLE.with(0, HEADER.with(2, "viscosity at 23 °C / mPa s"))],
     [/second table/, [...TABLE, ...TABLE]],
     [/limit of 500/, [HEADER, ...Array(501).fill(TABLE[2])]],
   ])("is refused with %s", (message, table) => expect(pb("OIL", table)).rejects.toThrow(message));
@@ -164,7 +167,31 @@ describe("a table", () => {
   });
 });
 
+test("a head's budget and its run record have the misfit of the table's density alone", async () => {
+  const table = TABLE.with(3, [50, rho(50) + 1, 1.02 * eta(50)]);
+  const [record, at] = [[["A0", 10, "mm2", "1 ppm"], ["gravity", 10], ["height", 1], ...table], [[100]]];
+  const names = (await pb("BUDGET", "pressure", record, at)).flat();
+  expect([names.includes("density"), /viscosity/.test(names.join())]).toEqual([true, false]);
+  const settings = { model: "pressure", draws: 300, seed: 1 };
+  const run = await executeRun(directSolver, { kind: "Monte Carlo", settings, inputs: { record, at } });
+  expect(await pb("CHECK", writeRun({ run, date: "2026-01-01T00:00:00Z" }), record, at)).toEqual([["current"]]);
+});
+
 describe("a data sheet", () => {
+  test("may be pasted under its own names", async () => {
+    const sheet = [
+      ["ISO VG", 22],
+      ["Density at 15°C", "0.865 kg/l"],
+      ["Kinematic viscosity at 40°C, mm²/s", 22],
+      ["Kinematic Viscosity @ 100 °C (cSt)", 4.3],
+      ["Viscosity index", 100],
+      ["Pour point", -30, "°C"],
+      ["Expansion coefficient", 0.0007],
+      ["fluid limit", "1 MPa"],
+    ];
+    expectNear(await pb("VISCOSITY", sheet, 0, 100), 4.3e-6 * 865 * Math.exp(-85 * 7e-4), { relative: 1e-12 });
+  });
+
   test("gives published examples of ASTM D341, and its own two values back", async () => {
     expectNear(await pb("VISCOSITY", DATA_SHEET, 0, [[60, 40, 100]], "cSt"), [132.126, 404, 28], { absolute: 5e-4 });
     expectNear(1e6 * dataSheetViscosity({ at40: 32e-6, at100: 5.4e-6 }, 80), 8.5, { absolute: 0.05 });
@@ -208,6 +235,7 @@ describe("a data sheet", () => {
     [/"viscosity at 100 °C" is missing/, without(DATA_SHEET, "KV100"), 20],
     [/must be below/, DATA_SHEET.with(4, ["KV100", 500, "cSt"]), 20],
     [/outside the range of the viscosities at 40 and 100 °C/, DATA_SHEET, 5],
+    [/in a row "density temperature"/, DATA_SHEET.with(0, ["Density at 20 °C", 862]), 20],
     [/take its place/, [...DATA_SHEET, ["viscosity", 0.02]], 20],
   ])("is refused with %s", (message, sheet, t) => expect(pb("OIL", sheet, t)).rejects.toThrow(message));
 

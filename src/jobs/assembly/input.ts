@@ -5,6 +5,7 @@ import { refuse } from "../../refusal";
 import { isOmitted, toGrid } from "../../cells/grid";
 import type { SheetRecord } from "../../cells/record";
 import { readRecord } from "../../cells/record-reader";
+import { findOilHeader } from "../common/oil-table";
 import { FEM_RECORD, type ASSEMBLY_FIELDS } from "./fields";
 import { findKeypointHeader, readKeypoints } from "./keypoints";
 import { readProfile, type MeasuredProfile } from "./profile";
@@ -29,8 +30,12 @@ export function readAssemblyInput(
   let grid = toGrid(assembly, "assembly");
   if (grid.length === 1 && grid[0].length === 1) grid = [["design", grid[0][0]]];
   const start = findKeypointHeader(grid);
+  // An oil's table may follow the keypoints, and belongs to the record.
+  const oil = start < 0 ? -1 : findOilHeader(grid);
+  const end = oil > start ? oil : grid.length;
+  const below = oil > start ? grid.slice(start).map((row, i) => (start + i < end ? [] : row)) : [];
   const record = readRecord(kind as RecordKind<typeof ASSEMBLY_FIELDS>, {
-    assembly: start < 0 ? grid : grid.slice(0, start),
+    assembly: start < 0 ? grid : [...grid.slice(0, start), ...below],
   });
   const design = record.choice("design");
   if (start >= 0 && design !== undefined && design !== "custom")
@@ -40,7 +45,7 @@ export function readAssemblyInput(
   const measured = isOmitted(profile, "profile") ? undefined : readProfile(profile);
   return {
     record,
-    keypoints: start < 0 ? undefined : readKeypoints(grid.slice(start), "assembly", start + 1),
+    keypoints: start < 0 ? undefined : readKeypoints(grid.slice(start, end), "assembly", start + 1),
     measured,
     profile: measured && meanProfile(measured.piston, measured.cylinder),
   };

@@ -10,9 +10,9 @@ import { fluidOf, type Medium } from "../../materials/medium";
 import { refuse } from "../../refusal";
 import { valuesOf } from "../../uncertainty/measured";
 import { FLUID_FIELDS, isGas, readMedium } from "../common/fluid";
-import { readFluidArgument } from "../common/fluid-argument";
+import { LONE_FLUID_FIELDS, readFluidArgument } from "../common/fluid-argument";
 
-const FLUID = RecordKind.of(FLUID_FIELDS);
+const FLUID = RecordKind.of(LONE_FLUID_FIELDS).for(FLUID_FIELDS);
 
 /** @param fluidRange A fluid's name, a record of a law, or a table. */
 export function fluidProperty(

@@ -3,7 +3,20 @@ import { toGrid } from "../../cells/grid";
 import type { SheetRecord } from "../../cells/record";
 import type { Fields, RecordKind } from "../../cells/record-kind";
 import { joinParts, readRecordPart } from "../../cells/record-reader";
+import { FLUID_FIELDS } from "./fluid";
 import { findOilTable, type OilTable } from "./oil-table";
+
+const EXPANSION = FLUID_FIELDS["fluid expansion"];
+
+/** With no piston in the record, the rows of a data sheet may keep their own names. */
+export const LONE_FLUID_FIELDS = {
+  ...FLUID_FIELDS,
+  "fluid expansion": {
+    ...EXPANSION,
+    aliases: [...EXPANSION.aliases, "expansion", "expansion coefficient", "thermal expansion"],
+  },
+  "viscosity index": { note: true, about: "From a data sheet.", aliases: ["pour point", "flash point", "ISO VG"] },
+} as const satisfies Fields;
 
 export interface FluidArgument<F extends Fields> {
   table?: OilTable;

@@ -18,10 +18,18 @@ const OF_DATA_SHEET = { ...KINEMATIC, min: 5e-7 };
 function dataSheetNames(t: number): string[] {
   return [
     `kinematic viscosity at ${t} °C`,
+    `kinematic viscosity @ ${t} °C`,
     `viscosity at ${t} C`,
     `viscosity @ ${t} °C`,
     `viscosity ${t} °C`,
     `KV${t}`,
+  ];
+}
+
+function atAnother(property: string): NumberField["misnamed"] {
+  return [
+    new RegExp(`^(kinematic |dynamic )?${property} ?(at|@|\\()? ?\\d+ ?°? ?[CF]`, "i"),
+    `Name the row "${property}", and give that temperature in a row "${property} temperature".`,
   ];
 }
 
@@ -120,8 +128,16 @@ export const FLUID_FIELDS = {
     ...OF_DATA_SHEET,
   },
   "viscosity at 100 °C": { about: "Data sheet: kinematic.", aliases: dataSheetNames(100), ...OF_DATA_SHEET },
-  "density temperature": { about: "Own law: at which its density holds.", ...OIL_TEMPERATURE },
-  "viscosity temperature": { about: "Own law: at which its viscosity holds.", ...OIL_TEMPERATURE },
+  "density temperature": {
+    about: "Own law: at which its density holds.",
+    ...OIL_TEMPERATURE,
+    misnamed: atAnother("density"),
+  },
+  "viscosity temperature": {
+    about: "Own law: at which its viscosity holds.",
+    ...OIL_TEMPERATURE,
+    misnamed: atAnother("viscosity"),
+  },
   "fluid expansion": {
     about: "Any liquid: γ, by volume, in ρ ∝ exp(−γ Δt).",
     aliases: ["oil expansion", "volume expansion", "cubic expansion", "density temperature coefficient"],

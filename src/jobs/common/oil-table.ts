@@ -127,7 +127,7 @@ export class OilTable {
 
   /**
    * @param rest The record's cells, with the table's left blank.
-   * @param row Of the table's header within the argument.
+   * @param row Of the table's first row within the argument.
    */
   constructor(
     cells: Grid,
@@ -201,7 +201,9 @@ export class OilTable {
       const misfit = name === "density" || name === "viscosity" ? roundedMisfit(laws[name]) : 0;
       const absolute = (misfit * Number(value)) / HALF_WIDTHS.rectangular;
       const uncertainty = { absolute, relative: 0, distribution: "rectangular", dof: Infinity } as const;
-      return [{ name, value, argument: this.argument, row: this.row, ...(misfit > 0 && { uncertainty }) }];
+      return [
+        { name, value, argument: this.argument, row: this.row, ...(misfit > 0 && { uncertainty, implied: true }) },
+      ];
     });
   }
 }
@@ -225,17 +227,24 @@ export function describeFit(laws: OilLaws): string[] {
 function isHeader(row: readonly Cell[], isShort: boolean): boolean {
   if (!row.some((cell) => OIL_TABLE.names(cell) === "pressure")) return false;
   const headings = row.filter((cell) => !isVoid(cell));
+  const isProperty = (cell: Cell): boolean =>
+    /^(kinematic )?(density|viscosity)/i.test(OIL_TABLE.names(cell) ?? `${cell}`);
   return (
-    headings.some((cell) => /density|viscosity/.test(OIL_TABLE.names(cell) ?? "")) &&
+    headings.some(isProperty) &&
     !headings.some(looksNumeric) &&
     // A record of a few rows may be typed across.
-    (!isShort || headings.every((cell) => OIL_TABLE.names(cell) ?? isNoteName(String(cell))))
+    (!isShort || headings.every((cell) => OIL_TABLE.names(cell) ?? (isProperty(cell) || isNoteName(String(cell)))))
   );
+}
+
+/** −1 if there is none. */
+export function findOilHeader(grid: Grid): number {
+  return grid.findIndex((row) => isHeader(row, grid.length <= 3));
 }
 
 /** The table goes on to the next row that starts with a name. */
 export function findOilTable(grid: Grid, argument: string): OilTable | undefined {
-  const start = grid.findIndex((row) => isHeader(row, grid.length <= 3));
+  const start = findOilHeader(grid);
   if (start < 0) return undefined;
   const isNamed = (row: readonly Cell[]): boolean => {
     const first = row.find((cell) => !isVoid(cell) && !isNone(cell));
@@ -248,5 +257,7 @@ export function findOilTable(grid: Grid, argument: string): OilTable | undefined
   const second = rest.findIndex((row) => isHeader(row, false));
   if (second >= 0)
     refuse(`${argument}, row ${second + 1}: there is a second table of an oil. Join them, and leave cells blank.`);
-  return new OilTable(grid.slice(start, end), rest, argument, start + 1);
+  // A title may name units, which the table's reader must see.
+  const from = grid[start - 1]?.filter((cell) => !isVoid(cell)).length === 1 ? start - 1 : start;
+  return new OilTable(grid.slice(from, end), rest, argument, from + 1);
 }

@@ -12,14 +12,15 @@ import { propagateJoint } from "../../uncertainty/joint";
 import { measurementModel, valuesOf, type Measured, type ModelOptions } from "../../uncertainty/measured";
 import { jointLines } from "../common/carried";
 import { FLUID_FIELDS, fluidName, isGas, readMedium, temperatureInUse } from "../common/fluid";
-import { readFluidArgument } from "../common/fluid-argument";
+import { LONE_FLUID_FIELDS, readFluidArgument } from "../common/fluid-argument";
 import { listInputs } from "../common/model-family";
 import { describeFit, OIL_TEMPERATURE, type OilLaws, type OilPoint, type OilTable } from "../common/oil-table";
 
-export const OIL = RecordKind.of({
-  ...FLUID_FIELDS,
+const IN_USE = {
   temperature: { about: "At which the law is wanted.", aliases: ["t"], ...OIL_TEMPERATURE, default: 20 },
-});
+};
+
+export const OIL = RecordKind.of({ ...LONE_FLUID_FIELDS, ...IN_USE }).for({ ...FLUID_FIELDS, ...IN_USE });
 
 export interface Oil {
   medium: Measured<Medium>;

@@ -35,7 +35,7 @@ export const RECONSTRUCTED_V1600 = [
   [16000, 292],
 ];
 
-/** Synthetic flows in L/min at those pressures. They have the three Reynolds numbers that the paper names. */
+/** Synthetic flows in L/min at those pressures. They come within 1 % of the three Reynolds numbers that the paper names. */
 const FLOWS = [0.1, 0.19, 0.205, 0.255, 0.458, 0.545, 0.955, 1.56, 2.3, 3.373];
 const [NOZZLE, HALF_ANGLE] = [11.3, 76];
 
