@@ -1,7 +1,8 @@
 // The fluid in an assembly's gap.
 import type { UnitMedium } from "../../assembly/unit";
 import { setAside } from "../../cells/account";
-import type { Measured } from "../../uncertainty/measured";
+import type { Medium } from "../../materials/medium";
+import { valueOf, type Measured } from "../../uncertainty/measured";
 import { fluidName, isGas, readMedium, temperatureInUse } from "../common/fluid";
 import { publishedDesign } from "./dimensions";
 import type { AssemblyRecord } from "./input";
@@ -14,6 +15,15 @@ const UNDER_PRESSURE = [
   "fluid limit",
 ];
 
+/** A density that is the same at every pressure cancels in the flow, so its uncertainty is no input, and a budget says so. */
+function withoutEvenDensity(medium: Measured<Medium>): Measured<Medium> {
+  const { law, thermal } = medium;
+  // The viscosity of a data sheet is a kinematic one, which takes the density from the law.
+  const isKinematic = thermal?.viscosity !== undefined && "at40" in thermal.viscosity;
+  if (typeof law === "string" || isKinematic || law.density.slice(1).some((term) => term !== 0)) return medium;
+  return { ...medium, law: { ...law, density: [valueOf(law.density[0])] } };
+}
+
 export function readUnitMedium(record: AssemblyRecord, only?: "viscosity"): Measured<UnitMedium> {
   const fallback = publishedDesign(record)?.fluid;
   const name = fluidName(record) ?? fallback;
@@ -21,7 +31,7 @@ export function readUnitMedium(record: AssemblyRecord, only?: "viscosity"): Meas
   record.pass(["mode"], "It only matters to a gas.");
   if (only) setAside("assembly", UNDER_PRESSURE, "Only the viscosity at the outlet counts here.");
   return {
-    medium: readMedium(record, { temperature: () => temperature, fallback, only }),
+    medium: withoutEvenDensity(readMedium(record, { temperature: () => temperature, fallback, only })),
     vacuum: isGas(name) && record.choice("mode") === "absolute",
   };
 }
