@@ -257,7 +257,7 @@ export async function crossfloatBudget(
  * @param [testSet] As in PB.CROSSFLOAT.CALIBRATE.
  * @param [model] "constant", "linear" (the default), "linear with tare" or "quadratic".
  * @param [coefficient] "A0" (the default), "lambda", "lambda2" or "tare".
- * @param [draws] 10 000 if left out.
+ * @param [draws] A number, or "adaptive"; 10 000 if left out.
  * @param [seed] A positive whole number; 1 if left out.
  * @param [units] The units of the results; SI if left out.
  * @example PB.CROSSFLOAT.MONTECARLO({"A0",50,"mm2","20 ppm",2}, {"mass","","","6 ppm",2}, {"reference load / kg","test load / kg";10,2;20,4.000008;30,6.000024;40,8.000048}, {"gravity",9.81}, , , , "A0", 2000, , "mm2") → 0.00010

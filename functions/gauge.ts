@@ -123,7 +123,7 @@ export async function gaugeBudget(
  * @param [referenceSet] As in PB.GAUGE.CALIBRATE.
  * @param [point] The reference pressure of the point; the highest if left out.
  * @param [state] "as found" or "as left"; the last if left out.
- * @param [draws] 200 000 if left out.
+ * @param [draws] A number, or "adaptive"; 200 000 if left out.
  * @param [seed] A positive whole number; 1 if left out.
  * @param [units] The units of the results; with "bar, mbar" the errors take the smaller.
  * @example PB.GAUGE.MONTECARLO({"reference / bar","rising","falling";5,5.01,5.02;10,10.02,10.04}, {"resolution","0.01 bar";"reference uncertainty","0.01 %";"tolerance","0.25 % of span"}, , , "10 bar", , 20000, , "bar") → 0.0065

@@ -58,7 +58,7 @@ export async function budget(
  * @param record As in PB.UNCERTAINTY.
  * @param [at] The mass, response or pressure.
  * @param [table] A mass set, or a measured profile.
- * @param [draws] 200 000 if left out, or 10 000 through the FEM.
+ * @param [draws] A number, or "adaptive" to draw until the verdict is decided; 200 000 if left out, or 10 000 through the FEM.
  * @param [seed] A positive whole number; 1 if left out. The same seed gives the same result.
  * @param [coverage] The coverage probability; 95 % if left out.
  * @param [units] The unit of the result; SI if left out.

@@ -12,6 +12,8 @@ export interface Draws {
   /** NaN for a draw that failed. */
   values: Float64Array;
   firstFailure?: string;
+  /** If they are those of an adaptive run so far: the size of its batches. */
+  batchSize?: number;
 }
 
 /** Quantile functions on [−1, 1]. */

@@ -1,6 +1,7 @@
 // The summary of a Monte Carlo run, and the validation of the first-order result: JCGM 101, clauses 7 and 8.
 import { refuse } from "../refusal";
 import { mean, standardDeviation } from "../statistics";
+import { instability } from "./adaptive";
 import type { Budget } from "./budget";
 import type { Draws } from "./draws";
 
@@ -20,6 +21,8 @@ export interface MonteCarloResult {
   difference: number;
   /** Undecided if the draws are too few to tell the difference from the tolerance, or if any failed. */
   verdict: "valid" | "not valid" | "undecided";
+  /** For an adaptive run: whether more draws could not change the verdict, and whether the results are stable to δ. */
+  adaptive?: { isDecided: boolean; isStable: boolean };
   histogram: { from: number; to: number; count: number }[];
 }
 
@@ -36,7 +39,7 @@ function histogram(sorted: Float64Array): MonteCarloResult["histogram"] {
   return bins;
 }
 
-export function summariseDraws({ values, firstFailure }: Draws, budget: Budget): MonteCarloResult {
+export function summariseDraws({ values, firstFailure, batchSize }: Draws, budget: Budget): MonteCarloResult {
   const sorted = values.filter((value) => !Number.isNaN(value)).sort();
   const n = sorted.length;
   const failed = values.length - n;
@@ -62,7 +65,11 @@ export function summariseDraws({ values, firstFailure }: Draws, budget: Budget):
     scatter: (sorted[Math.min(n - 1, rank + ranks)] - sorted[Math.max(0, rank - ranks)]) / 2,
   }));
   const difference = Math.max(...ends.map((end) => end.difference));
-  const clearlyOff = ends.some((end) => end.difference - end.scatter > tolerance);
+  const unstable = batchSize ? instability(values, batchSize, budget.probability) : Infinity;
+  // Results that are stable to δ/5 are compared as they stand.
+  const isFinal = unstable <= tolerance / 5;
+  const clearlyOff = ends.some((end) => end.difference - (isFinal ? 0 : end.scatter) > tolerance);
+  const clearlyWithin = ends.every((end) => end.difference + end.scatter <= tolerance);
   return {
     draws: values.length,
     failed,
@@ -74,6 +81,9 @@ export function summariseDraws({ values, firstFailure }: Draws, budget: Budget):
     tolerance,
     difference,
     verdict: clearlyOff ? "not valid" : difference <= tolerance && failed === 0 ? "valid" : "undecided",
+    ...(batchSize && {
+      adaptive: { isDecided: isFinal || clearlyOff || clearlyWithin, isStable: unstable <= tolerance },
+    }),
     histogram: histogram(sorted),
   };
 }

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { refuse, show } from "../../src/refusal";
 import type { FinishedRun } from "../../src/runs/execute";
 import { resultUnit } from "../../src/jobs/common/budget-tables";
-import type { MonteCarloRun } from "../../src/runs/monte-carlo";
+import { ADAPTIVE, type MonteCarloRun } from "../../src/runs/monte-carlo";
 import { heading } from "../../src/cells/results";
 import { singleCell, textOf } from "../../src/cells/grid";
 import { parseAddress } from "../../src/workbook/address";
@@ -22,7 +22,8 @@ const MOST_BARS = 12;
 const VERDICTS = {
   valid: "The first-order (GUM) result is valid.",
   "not valid": "The first-order (GUM) result is not valid: state the Monte Carlo interval.",
-  undecided: "It is undecided whether the first-order (GUM) result is valid. Take more draws, unless some failed.",
+  undecided:
+    "These draws do not decide whether the first-order (GUM) result is valid. The Monte Carlo interval holds either way.",
 };
 
 function Results({
@@ -100,7 +101,8 @@ export function BudgetView(): JSX.Element {
       refuse("Select the cells of a record and press Use selection, or insert an example from Start.");
     const link = (await isModelInCell(scope, form.model.trim())) && { model: form.model.trim() };
     const model = link ? textOf(singleCell(await readReference(scope, link.model), "model")) : form.model;
-    const { draws, seed, coverage, modelUnits: units } = form;
+    const { seed, coverage, modelUnits: units } = form;
+    const draws = form.draws.trim() || ADAPTIVE;
     const { inputs, links } = await readInputs(scope, { record: form.record, at: form.at, table: form.table }, true);
     return { inputs, links: { ...links, ...link }, settings: { model, draws, seed, coverage, units } };
   };
@@ -118,7 +120,7 @@ export function BudgetView(): JSX.Element {
         <Field name="at" label="At mass, response or pressure" hint="A cell, or 200 MPa" cells />
         <Field name="table" label="Mass set or profile" hint="Optional" cells />
         <div class="row">
-          <Field name="draws" label="Draws" hint="Default" />
+          <Field name="draws" label="Draws" hint="Adaptive" />
           <Field name="seed" label="Seed" />
           <Field name="coverage" label="Coverage" />
           <Field name="modelUnits" label="Unit" hint="SI" />

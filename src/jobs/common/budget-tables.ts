@@ -137,6 +137,12 @@ export function budgetTable(budget: SheetBudget, units: unknown): ResultGrid {
   return withNotes(grid, [...budget.notes, ...scaleNotes(budget, units)], summary, 3);
 }
 
+function adaptiveNote({ adaptive }: MonteCarloResult): string {
+  if (!adaptive) return "";
+  const stability = `The results are ${adaptive.isStable ? "" : "not yet "}stable to the tolerance.`;
+  return `Adaptive: ${adaptive.isDecided ? "the verdict is decided" : "it reached the limit of draws, so the verdict is a close one"}. ${stability}`;
+}
+
 export function monteCarloTable(
   result: MonteCarloResult,
   budget: SheetBudget,
@@ -170,7 +176,7 @@ export function monteCarloTable(
     width("Tolerance", result.tolerance),
     ["First-order result", result.verdict],
     ["Coverage probability", Number((100 * budget.probability).toPrecision(12)), "%"],
-    ["Draws", result.draws],
+    ["Draws", result.draws, adaptiveNote(result)],
     ["Failed draws", result.failed, result.firstFailure ?? ""],
     ["Seed", seed],
   ]);
