@@ -1,10 +1,16 @@
-// `npm run bench [speed|scaling|responsiveness]` prints the table of docs/performance.md.
+// `npm run bench [speed|jobs|scaling|responsiveness]` prints the table of docs/performance.md.
 import { cpus } from "node:os";
+import { measureJobs } from "./jobs";
 import { measureResponsiveness } from "./responsiveness";
 import { measureScaling } from "./scaling";
 import { measureSpeed } from "./speed";
 
-const PARTS = { speed: measureSpeed, scaling: measureScaling, responsiveness: measureResponsiveness };
+const PARTS = {
+  speed: measureSpeed,
+  jobs: measureJobs,
+  scaling: measureScaling,
+  responsiveness: measureResponsiveness,
+};
 
 async function run(): Promise<void> {
   console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);

@@ -15,10 +15,11 @@ import { FLUID_FIELDS } from "../src/jobs/common/fluid";
 import { GAUGE_FIELDS } from "../src/jobs/common/gauge-fields";
 import { LOAD_TABLE } from "../src/jobs/common/load-table";
 import { MASS_SET } from "../src/jobs/common/mass-set";
+import { OIL_TABLE } from "../src/jobs/common/oil-table";
 import { SERIES } from "../src/jobs/common/series";
 import { GAP_FLOW_FIELDS } from "../src/jobs/gap-flow/fields";
 import { ISO376_FIELDS, ISO376_READINGS } from "../src/jobs/fpb/fields";
-import { DEVICE_FIELDS } from "../src/jobs/v1600/fields";
+import { DEVICE_FIELDS, FLOW_READINGS } from "../src/jobs/v1600/fields";
 import { page, table } from "./markdown";
 
 const code = (text: string): string => `\`${text}\``;
@@ -120,6 +121,8 @@ export function recordsPage(): string {
     fieldTable(DEVICE_FIELDS),
     "## Profile table",
     columnTable(PROFILE),
+    "## Oil table",
+    columnTable(OIL_TABLE),
     "## Keypoint table",
     columnTable(KEYPOINTS),
     "## Mass set",
@@ -137,6 +140,8 @@ export function recordsPage(): string {
     columnTable(CERTIFICATE),
     "## ISO 376 readings",
     columnTable(ISO376_READINGS),
+    "## V1600 flow readings",
+    columnTable(FLOW_READINGS),
   );
 }
 
@@ -162,6 +167,7 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   femDraws: "Monte Carlo draws through the FEM or a whole cross-float",
   expressionDepth: "Nested brackets in an expression",
   logoBytes: "Bytes in a certificate's logo",
+  logoPixels: "Pixels in that logo",
   fileBytes: "Bytes in a file",
   unzippedBytes: "Bytes in a workbook once unpacked",
   xmlBytes: "Bytes in a digital certificate",

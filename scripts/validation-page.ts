@@ -15,6 +15,7 @@ import {
   V1600_INDEPENDENT,
   V1600_PAPER,
 } from "./reference";
+import { gapFlowSections } from "./validation-gap-flow";
 
 const UNITS = "MPa, mm2, um/s, um";
 const percent = (ours: number, theirs: number): number => 100 * (ours / theirs - 1);
@@ -283,6 +284,7 @@ export async function validationPage(): Promise<string> {
     "Every value marked as ours is computed through the PB functions at the default accuracy. [Theory](theory.md#departures-from-the-printed-equations) lists where the printed equations were corrected.",
     ...(await lneSections()),
     ...(await doublePistonSections()),
+    ...(await gapFlowSections()),
     ...(await fpbSections()),
     ...(await v1600Sections()),
     ...(await similaritySections()),

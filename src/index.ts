@@ -51,6 +51,8 @@ export { readAssembly } from "./jobs/assembly/unit";
 export { LIMITS } from "./limits";
 export type { Fluid } from "./materials/fluid";
 export { namedFluid, type FluidName } from "./materials/fluids";
+export { fitDensity, fitViscosity } from "./materials/liquid-fit";
+export { dataSheetViscosity, type ThermalLaw } from "./materials/liquid-temperature";
 export { liquid, type LiquidLaw } from "./materials/liquids";
 export type { Medium } from "./materials/medium";
 export { SOLIDS } from "./materials/solids";
@@ -76,5 +78,13 @@ export { budgetNotes } from "./uncertainty/notes";
 export { fromSI, parseUnit, toSI, type Unit } from "./units/unit";
 export { v1600Area, v1600Pressure, type CalibrationPoint } from "./v1600/area";
 export { v1600Equation, type LoadedV1600, type V1600 } from "./v1600/equation";
-export { idealSupply, similarDevice, type SimilarDevice } from "./v1600/supply";
+export { characteristics as v1600Characteristics } from "./v1600/similarity";
+export { idealSupply, similarDevice, throttleRatio, type SimilarDevice } from "./v1600/supply";
+export {
+  compressibleJetSpeed,
+  geometricGap,
+  laminarMassFlow,
+  tappingCorrection,
+  transitionReynolds,
+} from "./v1600/throttle";
 export { VERSION } from "./version";

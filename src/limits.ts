@@ -23,6 +23,7 @@ export const LIMITS = {
   femDraws: 100_000,
   expressionDepth: 64,
   logoBytes: 200_000,
+  logoPixels: 16_000_000,
   fileBytes: 20_000_000,
   unzippedBytes: 100_000_000,
   xmlBytes: 10_000_000,

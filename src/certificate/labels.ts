@@ -203,7 +203,6 @@ export const LABELS = {
   custom: ["eigene Angabe", "personnalisé", "personalizado"],
   high: ["hoch", "haute", "alto"],
   low: ["niedrig", "basse", "bajo"],
-  glycol: ["Glykol", "glycol", "glicol"],
   nitrogen: ["Stickstoff", "azote", "nitrógeno"],
   air: ["Luft", "air", "aire"],
   helium: ["Helium", "hélium", "helio"],

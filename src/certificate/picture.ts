@@ -1,10 +1,8 @@
 // Whether a logo's file is whole. A PDF takes most pictures without decoding them, so only its reader would see the damage.
+import { LIMITS } from "../limits";
 import { refuse } from "../refusal";
 
 export const DAMAGED = "The logo is damaged. Save it again as a PNG or a JPEG.";
-
-/** A small file can unpack to more than a worker's memory holds. */
-const MOST_PIXELS = 16_000_000;
 
 function crc32(bytes: Uint8Array): number {
   let remainder = -1;
@@ -26,8 +24,8 @@ function checkPng(bytes: Uint8Array): void {
   }
   if (chunks[0] !== "IHDR" || !chunks.includes("IDAT")) refuse(DAMAGED);
   const [width, height] = [view.getUint32(16), view.getUint32(20)];
-  if (width * height > MOST_PIXELS)
-    refuse(`The logo has ${width} × ${height} pixels, which is more than ${MOST_PIXELS}. Save it smaller.`);
+  if (width * height > LIMITS.logoPixels)
+    refuse(`The logo has ${width} × ${height} pixels, which is more than ${LIMITS.logoPixels}. Save it smaller.`);
 }
 
 /** It has no checksum, but one that was cut off has no end after its last scan. */

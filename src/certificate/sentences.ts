@@ -231,6 +231,18 @@ export const SENTENCES = {
     "La déformation élastique des corps axisymétriques a été calculée par éléments finis, conjointement avec l’écoulement visqueux dans le jeu. Le maillage a été affiné jusqu’à convergence. L’erreur numérique estime ce qui subsiste.",
     "La deformación elástica de los cuerpos axisimétricos se calculó por elementos finitos, junto con el flujo viscoso en la holgura. La malla se refinó hasta la convergencia. El error numérico estima lo que resta.",
   ],
+  kinetic: [
+    "The gas slips at the walls, by the BGK model with diffuse reflection.",
+    "Das Gas gleitet an den Wänden, nach dem BGK-Modell mit diffuser Reflexion.",
+    "Le gaz glisse sur les parois, selon le modèle BGK avec réflexion diffuse.",
+    "El gas desliza en las paredes, según el modelo BGK con reflexión difusa.",
+  ],
+  slip: [
+    "The gas’s slip at the walls is left out. It would raise the fall rate at {0} by {1} %.",
+    "Das Gleiten des Gases an den Wänden ist nicht berücksichtigt. Es würde die Sinkgeschwindigkeit bei {0} um {1} % erhöhen.",
+    "Le glissement du gaz sur les parois est négligé. Il augmenterait la vitesse de chute à {0} de {1}\u00a0%.",
+    "No se tiene en cuenta el deslizamiento del gas en las paredes. Aumentaría la velocidad de caída a {0} en un {1} %.",
+  ],
   uncertaintyAt: ["Uncertainty at {0}", "Unsicherheit bei {0}", "Incertitude à {0}", "Incertidumbre a {0}"],
   spread: [
     "The standard deviations over the measured generatrices, which are not part of the budgets:",

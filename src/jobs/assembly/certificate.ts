@@ -26,6 +26,7 @@ import { AREA0_MODEL, FALL_RATE_MODEL, LAMBDA_MODEL } from "./models";
 import { readPressures } from "./pressures";
 import type { AssemblySheet } from "./report";
 import { assemblySession, type AssemblySession } from "./session";
+import { notableSlip } from "./slip";
 import type { FemPoint } from "./tables";
 import { writeAssembly } from "./writer";
 
@@ -225,6 +226,16 @@ function budgetTable(budget: Budget, unit: ShownUnit, pick: UnitPicker, say: Wor
   };
 }
 
+function methodOf(assembly: Assembly, points: readonly FemPoint[], pick: UnitPicker, say: Wording): string {
+  const [sentences, slip] = [[say.sentence("fem")], notableSlip(points)];
+  if (assembly.flow === "kinetic") sentences.push(say.sentence("kinetic"));
+  if (slip) {
+    const at = say.value(plain("", pick("Pa"), slip.pressure).value, pick("Pa"));
+    sentences.push(say.sentence("slip", at, say.digits(toPlace(100 * (slip.slipFactor - 1), 0))));
+  }
+  return sentences.join(" ");
+}
+
 /** @param isAreaGiven The radii were derived from A0, so their uncertainties do not give its own. */
 function femFindings(args: FemArguments, isAreaGiven: boolean, say: Wording): Findings {
   const session = assemblySession(args.assembly, args.profile);
@@ -252,7 +263,7 @@ function femFindings(args: FemArguments, isAreaGiven: boolean, say: Wording): Fi
   return {
     item: say("Piston-cylinder assembly"),
     calculated: true,
-    method: { name: say("Finite elements"), description: say.sentence("fem") },
+    method: { name: say("Finite elements"), description: methodOf(session.model.assembly, points, pick, say) },
     conditions: inputsOf(session, pick, say),
     results: [
       pointsResult(points, area?.quantity ?? plain(say("A0"), pick("m2"), top.zeroPressureArea, 8), pick, say),

@@ -57,7 +57,7 @@ export function lame(assembly: unknown, units: unknown): ResultGrid {
 
 const { DEHS, glycol, nitrogen, air, helium } = FLUID_FIELDS.fluid.choices;
 const PHASES = new Vocabulary({
-  liquid: ["oil", "water", "DEHS", "glycol", ...DEHS, ...glycol],
+  liquid: ["oil", "water", "ethylene glycol", "DEHS", "glycol", ...DEHS, ...glycol],
   gas: ["nitrogen", "air", "helium", ...nitrogen, ...air, ...helium],
 });
 

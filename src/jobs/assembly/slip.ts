@@ -18,12 +18,20 @@ export function readFlow(record: AssemblyRecord): FlowModel | undefined {
   return isGas(fluidName(record)) ? record.choice("flow") : undefined;
 }
 
-/** For the pressure at which slip matters most. None if it is under 1 % everywhere, or is in the results. */
-export function slipNotes(points: readonly Pick<AssemblyResult, "pressure" | "slipFactor">[]): string[] {
+type SlipPoint = Pick<AssemblyResult, "pressure" | "slipFactor">;
+
+/** Where slip matters most. Undefined if it is under 1 % everywhere, or is in the results. */
+export function notableSlip(points: readonly SlipPoint[]): Required<SlipPoint> | undefined {
   const { pressure, slipFactor = 1 } = points.reduce((most, point) =>
     (point.slipFactor ?? 1) > (most.slipFactor ?? 1) ? point : most,
   );
-  if (slipFactor <= 1 + NOTABLE_SLIP) return [];
+  return slipFactor > 1 + NOTABLE_SLIP ? { pressure, slipFactor } : undefined;
+}
+
+export function slipNotes(points: readonly SlipPoint[]): string[] {
+  const slip = points.length > 0 && notableSlip(points);
+  if (!slip) return [];
+  const { pressure, slipFactor } = slip;
   const faster =
     slipFactor < 1.5 ? `${show(100 * (slipFactor - 1), 2)} % faster` : `${show(slipFactor, 2)} times as fast`;
   return [

@@ -7,9 +7,9 @@ import {
   type PistonCylinderUnit,
   type UnitGeometry,
 } from "../../assembly/unit";
-import { setAside } from "../../cells/account";
 import { refuse } from "../../refusal";
 import { valuesOf, type Measured } from "../../uncertainty/measured";
+import { setAsideDensity } from "./density";
 import { cylinderRadiusOf, engagementLengthOf, materialOf, pistonRadiusOf, publishedDesign } from "./dimensions";
 import type { DesignName } from "./fields";
 import { readAssemblyInput, type AssemblyInput, type AssemblyRecord } from "./input";
@@ -93,7 +93,7 @@ export function readUnit(input: AssemblyInput): Measured<PistonCylinderUnit> {
     refuse('assembly: give "jacket ratio" or "jacket pressure", not both.');
   const hasOneGap = !["custom", "double-piston-500"].includes(geometry.shape.design);
   record.pass(["range"], "This design has one gap.");
-  setAside("", ["density factor"], "It cancels from the pressure in the gap and from the fall rate.");
+  setAsideDensity(record);
   return {
     ...geometry,
     ...readUnitMedium(record),

@@ -1,5 +1,4 @@
 // A profile and its conditions as the flow between rigid walls.
-import { setAside } from "../../cells/account";
 import type { SheetRecord } from "../../cells/record";
 import { readRecord } from "../../cells/record-reader";
 import type { PistonPose, RoundWall } from "../../gap/annulus";
@@ -9,8 +8,9 @@ import { STANDARD_ATMOSPHERE } from "../../materials/fluid";
 import { fluidOf, type Medium } from "../../materials/medium";
 import { refuse, showPressure } from "../../refusal";
 import { valuesOf } from "../../uncertainty/measured";
+import { setAsideDensity } from "../assembly/density";
 import { readProfile, type Generatrix } from "../assembly/profile";
-import { fluidName, readMedium } from "../common/fluid";
+import { readMedium, temperatureInUse } from "../common/fluid";
 import { GAP_FLOW, type GAP_FLOW_FIELDS } from "./fields";
 
 type Conditions = SheetRecord<typeof GAP_FLOW_FIELDS>;
@@ -79,9 +79,9 @@ export function readGapFlow(profile: unknown, conditions: unknown): RigidFlow {
   });
   record.pass(["generatrices"], "Each wall has one generatrix.");
   const [inlet, outlet] = readPressures(record);
-  if (fluidName(record) === "custom") record.pass(["temperature"], "A law of your own holds at its own temperature.");
-  setAside("", ["density factor"], "It cancels from the pressure in the gap and from the fall rate.");
-  const fluid = fluidOf(valuesOf<Medium>(readMedium(record, { temperature: () => record.number("temperature") })));
+  const temperature = temperatureInUse(record);
+  setAsideDensity(record);
+  const fluid = fluidOf(valuesOf<Medium>(readMedium(record, { temperature: () => temperature })));
   const isGas = fluid.phase === "gas";
   record.pass(["flow"], "It only matters to a gas.");
   const problem: RigidFlow = {
