@@ -6,7 +6,7 @@ import { placed, refuse, show } from "../src/refusal";
 import { fullAddress } from "../src/workbook/address";
 import type { SheetCells } from "../src/workbook/content";
 import { checkFormulas, savedScope } from "../src/workbook/recompute";
-import { agreementTolerance, differences, type Difference } from "../src/runs/compare";
+import { agreementTolerance, auditRequest, differences, type Difference } from "../src/runs/compare";
 import { executeRun } from "../src/runs/execute";
 import { findRuns, readLinks, type FoundRun } from "../src/runs/sheet";
 import { runStatus, type RunStatus } from "../src/runs/status";
@@ -35,7 +35,7 @@ async function checkRun(found: FoundRun, sheets: readonly SheetCells[]): Promise
     const inputs = await readLinks(found.links, savedScope(sheets, found.area.sheet, callFunction));
     const { run, state, text } = runStatus({ cells: found.cells, inputs });
     Object.assign(report, { state, status: `${run.kind}, ${text}` });
-    const { outputs } = await executeRun(directSolver, run);
+    const { outputs } = await executeRun(directSolver, auditRequest(run));
     report.differences = differences(run, outputs[0].grid, agreementTolerance(run));
     return { ...report, agrees: report.differences.length === 0 };
   } catch (error) {

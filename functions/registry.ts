@@ -4,6 +4,7 @@ import * as assembly from "./assembly";
 import * as balance from "./balance";
 import * as basics from "./basics";
 import * as crossfloat from "./crossfloat";
+import * as design from "./design";
 import * as fpb from "./fpb";
 import * as gauge from "./gauge";
 import * as sharing from "./sharing";
@@ -18,6 +19,7 @@ export type Implementation = (...args: any[]) => Result | Promise<Result>;
 export const FAMILIES: Readonly<Record<string, object>> = {
   Basics: basics,
   Assembly: assembly,
+  Identification: design,
   Balance: balance,
   "Cross-float": crossfloat,
   Gauge: gauge,

@@ -1,9 +1,10 @@
 import { refuse } from "../src/refusal";
 import { cellAt, freeSheetName, fullAddress, overlaps, type SheetArea } from "../src/workbook/address";
 import type { ResultGrid } from "../src/cells/grid";
-import { LINK_NAMES, type Run, type RunLinks, type RunKind } from "../src/runs/run";
+import { LINK_NAMES, storable, type Run, type RunLinks, type RunKind } from "../src/runs/run";
 import { runArea, runBlocks, sectionArea } from "../src/runs/sheet";
 import type { Solver } from "../src/runs/solver";
+import { valueBlock } from "../src/workbook/content";
 import { columnOf } from "../src/workbook/layout";
 import { referencesIn } from "../src/workbook/references";
 import { BookState } from "./book-state";
@@ -73,9 +74,22 @@ export async function writeRun(
   return area;
 }
 
+/** Writes an assembly's record on a new sheet, and selects it. */
+export async function writeDesign(workbook: Workbook, design: ResultGrid): Promise<SheetArea> {
+  const block = { ...valueBlock(0, 0, storable(design)), format: "General" };
+  const sheet = freeSheetName("Design", await workbook.sheetNames());
+  const area = { sheet, ...cellAt(0, 0), rows: block.rows, columns: block.columns };
+  await workbook.addSheet(sheet);
+  await workbook.write(sheet, { blocks: [block], widths: design[0].map(() => 18) });
+  await workbook.select(area);
+  return area;
+}
+
+const CHARTED: Partial<Record<RunKind, string>> = { "Monte Carlo": "Histogram", optimisation: "Curves" };
+
 /** Adds native charts beside a run that has been written. */
 export async function chartRun(workbook: Workbook, { kind, record }: PendingRun, area: SheetArea): Promise<void> {
-  const table = sectionArea(record, area, kind === "Monte Carlo" ? "Histogram" : "Results");
+  const table = sectionArea(record, area, CHARTED[kind] ?? "Results");
   const header = record[table.row - area.row - 1].map(String);
   const find = (title: string): number => header.findIndex((heading) => heading.startsWith(title));
   const pairs = {
@@ -83,7 +97,15 @@ export async function chartRun(workbook: Workbook, { kind, record }: PendingRun,
       [0, 2],
       [0, 3],
     ],
-    "design study": [[find("Fall rate"), find("Area change")]],
+    "design study": [
+      [find("Fall rate"), find("Area change")],
+      // The swept variables are the columns before the area change.
+      ...header.slice(0, find("Area change")).map((_, x) => [x, find("Area change")]),
+    ],
+    optimisation: [
+      [0, find("Area change")],
+      [0, find("Fall rate")],
+    ],
     "Monte Carlo": [[0, 1]],
     certificate: [],
   }[kind];

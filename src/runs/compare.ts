@@ -1,6 +1,6 @@
 import { VERSION } from "../version";
 import { isVoid, textOf, type Cell, type ResultGrid } from "../cells/grid";
-import type { StoredRun } from "./run";
+import type { RunRequest, StoredRun } from "./run";
 
 export interface Difference {
   /** The row's first cell and the column's heading. */
@@ -35,6 +35,13 @@ export function differences(stored: StoredRun, table: ResultGrid, tolerance: num
     }),
   );
   return found;
+}
+
+/** What an audit computes. Another release may search along another path, so it solves the design that was found. */
+export function auditRequest(stored: StoredRun): RunRequest {
+  if (stored.kind !== "optimisation" || stored.productVersion === VERSION) return stored;
+  const found = Object.entries(stored.settings).filter(([name]) => name.startsWith("optimum "));
+  return { ...stored, optimum: found.map(([, value]) => Number(value)) };
 }
 
 /** The same release repeats a run but for rounding. Another may mesh differently, within the stated numerical error. */

@@ -5,6 +5,7 @@ import { readUnits } from "../cells/results";
 import { runAll, type Progress, type Solver } from "./solver";
 import { runMonteCarlo, type MonteCarloRun } from "./monte-carlo";
 import { budgetTable, histogramTable, monteCarloTable } from "../jobs/common/budget-tables";
+import { optimisationRun, type OptimisationRun } from "./optimisation";
 import type { Run, RunRequest } from "./run";
 import { readSweeps, studyTable, sweepSettings, type StudyRow, type Sweep } from "./study";
 
@@ -13,10 +14,11 @@ export interface FinishedRun extends Run {
   points?: FemPoint[];
   study?: { sweeps: Sweep[]; rows: StudyRow[] };
   monteCarlo?: MonteCarloRun;
+  optimisation?: OptimisationRun;
 }
 
 type Outcome = Omit<FinishedRun, "kind" | "inputs">;
-type Prepared = Pick<Run, "settings" | "inputs">;
+type Prepared = Pick<Run, "settings" | "inputs"> & Pick<RunRequest, "optimum">;
 
 function relativeError(points: readonly FemPoint[]): number {
   return largest(
@@ -93,7 +95,7 @@ async function monteCarloRun(solver: Solver, { settings, inputs }: Prepared, pro
   };
 }
 
-const RUNNERS = { FEM: femRun, "design study": studyRun, "Monte Carlo": monteCarloRun };
+const RUNNERS = { FEM: femRun, "design study": studyRun, "Monte Carlo": monteCarloRun, optimisation: optimisationRun };
 
 export async function executeRun(solver: Solver, request: RunRequest, progress?: Progress): Promise<FinishedRun> {
   if (request.kind === "certificate") {
@@ -103,5 +105,9 @@ export async function executeRun(solver: Solver, request: RunRequest, progress?:
   const settings = { ...request.settings, units: request.settings.units || "" };
   readUnits(settings.units);
   const inputs = await solver.run("snapshot", request);
-  return { kind: request.kind, inputs, ...(await RUNNERS[request.kind](solver, { settings, inputs }, progress)) };
+  return {
+    kind: request.kind,
+    inputs,
+    ...(await RUNNERS[request.kind](solver, { settings, inputs, optimum: request.optimum }, progress)),
+  };
 }

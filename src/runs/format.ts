@@ -18,7 +18,7 @@ import {
   type StoredRun,
 } from "./run";
 
-/** Format 2 adds the kind `certificate`. The other kinds are still written as format 1, which every release reads. */
+/** Format 2 adds the kinds `certificate` and `optimisation`. The other kinds are still written as format 1, which every release reads. */
 const FORMAT_VERSION = 2;
 
 function inputHeading(kind: RunKind, name: InputName): string {
@@ -65,7 +65,7 @@ export function writeRun({ run, date }: { run: Run; date: string }): ResultGrid 
   const settings = Object.entries({ seed: "none", ...run.settings });
   const sections = [...run.outputs, { title: "Run", grid: about }, { title: "Settings", grid: settings }, ...inputs];
   const rows = storable([
-    [RUN_MARK, "format version", isCertificate ? FORMAT_VERSION : 1],
+    [RUN_MARK, "format version", isCertificate || run.kind === "optimisation" ? FORMAT_VERSION : 1],
     ...sections.flatMap(({ title, grid }) => [[], [`[${title}]`], ...grid]),
     [],
   ]);

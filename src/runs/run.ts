@@ -1,11 +1,11 @@
 import type { Grid, ResultGrid } from "../cells/grid";
 
-export const RUN_KINDS = ["FEM", "design study", "Monte Carlo", "certificate"] as const;
+export const RUN_KINDS = ["FEM", "design study", "Monte Carlo", "certificate", "optimisation"] as const;
 export type RunKind = (typeof RUN_KINDS)[number];
 
 /**
  * The three inputs of any run, as PB.CHECK takes them: a record (the assembly, or a model's record), the points (pressures,
- * or `at`) and a table (a profile or a mass set). A certificate's are its job's inputs, the standards, and its own sheet.
+ * or `at`) and a table (a profile, a mass set or bounds). A certificate's are its job's inputs, the standards, and its own sheet.
  */
 export const INPUT_NAMES = ["record", "at", "table"] as const;
 export type InputName = (typeof INPUT_NAMES)[number];
@@ -21,6 +21,8 @@ export interface RunRequest {
   kind: RunKind;
   settings: Settings;
   inputs: RunInputs<unknown>;
+  /** For an optimisation: the values of its variables in SI, to be solved in place of a search. */
+  optimum?: number[];
 }
 
 /** A finished run, with its inputs in SI. */
@@ -54,6 +56,7 @@ export const HASH_MARK = "[Hash]";
 /** What an input is called in a run of a kind. */
 export function inputTitle(kind: RunKind, name: InputName): string {
   if (kind === "certificate") return { record: "job", at: "standards", table: "sheet" }[name];
+  if (kind === "optimisation" && name === "table") return "bounds";
   return kind === "Monte Carlo" ? name : { record: "assembly", at: "pressures", table: "profile" }[name];
 }
 

@@ -25,7 +25,7 @@ export function runBlocks(record: ResultGrid, anchor: SheetArea, links: RunLinks
   const styles = record.flatMap((cells, i): Block[] => {
     if (!/^\[.+\]$/.test(String(cells[0]))) return [];
     const heading = { ...cellAt(row + 1 + i, column), style: STYLES.section };
-    const hasHeader = /^\[(Results|Budget|Histogram|Input)/.test(String(cells[0]));
+    const hasHeader = /^\[(Results|Budget|Histogram|Curves|Design|Input)/.test(String(cells[0]));
     return hasHeader
       ? [
           heading,

@@ -5,6 +5,7 @@ import { writeProfile } from "../jobs/assembly/profile";
 import { assemblyOf } from "../jobs/assembly/unit";
 import { writeAssembly } from "../jobs/assembly/writer";
 import { prepareModel } from "../jobs/budgets";
+import { readBounds, writeBounds } from "../jobs/design/bounds";
 import { storable, type RunInputs, type RunRequest } from "./run";
 
 function inSI({ kind, settings, inputs: { record, at, table } }: RunRequest, essence: boolean): RunInputs<ResultGrid> {
@@ -13,12 +14,12 @@ function inSI({ kind, settings, inputs: { record, at, table } }: RunRequest, ess
     model.evaluate(model.inputs.map((input) => input.value));
     return family.snapshot({ essence: essence ? "with uncertainties" : undefined });
   }
-  const input = readAssemblyInput(record, table);
+  const input = readAssemblyInput(record, kind === "optimisation" ? undefined : table);
   const pressures = readPressures(at, pressureAcross(assemblyOf(input)));
   return {
     record: writeAssembly(input, { essence: essence ? "values" : undefined }),
     at: [["Pressure / Pa"], ...pressures.map((p) => [p])],
-    table: input.measured && writeProfile(input.measured),
+    table: kind === "optimisation" ? writeBounds(readBounds(table)) : input.measured && writeProfile(input.measured),
   };
 }
 

@@ -1,7 +1,8 @@
 import { checkLimit } from "../limits";
 import { refuse } from "../refusal";
 import type { FemPoint } from "../jobs/assembly/tables";
-import { sweptQuantity } from "../jobs/assembly/sweep";
+import { slipNotes } from "../jobs/assembly/slip";
+import { isFine, sweptQuantity } from "../jobs/assembly/sweep";
 import type { ResultGrid } from "../cells/grid";
 import { resultTable, type ResultColumn } from "../cells/results";
 import { readValue } from "../cells/range";
@@ -72,7 +73,7 @@ export function studyTable(sweeps: readonly Sweep[], rows: readonly StudyRow[], 
       ...sweeps.map(({ name, unit }, i): ResultColumn<StudyRow> => ({
         title: name,
         unit,
-        fine: name.endsWith("gap"),
+        fine: isFine(name),
         value: (row) => row.values[i],
       })),
       { title: "Area change", shownIn: "ppm", value: of((point) => point.lambda * point.pressure) },
@@ -80,7 +81,7 @@ export function studyTable(sweeps: readonly Sweep[], rows: readonly StudyRow[], 
       { title: "Lambda", unit: "1/Pa", value: of((point) => point.lambda) },
       { title: "Lambda error", unit: "1/Pa", value: of((point) => point.lambdaError) },
       { title: "Fall rate error", unit: "m/s", value: of((point) => point.fallRateError) },
-      { title: "Note", value: ({ point }) => (typeof point === "string" ? point : "") },
+      { title: "Note", value: ({ point }) => (typeof point === "string" ? point : (slipNotes([point])[0] ?? "")) },
     ],
     units,
   );

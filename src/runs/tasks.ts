@@ -6,6 +6,8 @@ import type { Draws } from "../uncertainty/draws";
 import { summariseDraws, type MonteCarloResult } from "../uncertainty/monte-carlo";
 import { drawing, fallRate, fem, femDetail, femPoints, gapProfile, lambda } from "../jobs/assembly/fem";
 import { studyPoint } from "../jobs/assembly/study";
+import { identifiedRecord, identifiedResiduals } from "../jobs/design/identify-tables";
+import { designRecord, designStart, designTrial } from "../jobs/design/optimisation";
 import type { ImportRequest, ImportResult } from "../jobs/import/import";
 import { CALCULATIONS } from "../jobs/list";
 import { jobPart, jobReport } from "../jobs/sheets";
@@ -44,6 +46,11 @@ export const TASKS = {
   femDetail,
   drawing,
   studyPoint,
+  identifiedRecord,
+  identifiedResiduals,
+  designStart,
+  designTrial,
+  designRecord,
   uncertainty,
   budget,
   draws,

@@ -5,6 +5,7 @@ import { BudgetView } from "./BudgetView";
 import { usePane, type Form } from "./context";
 import { FormProvider } from "./form";
 import { Shown, useLive } from "./live";
+import { OptimiseView } from "./OptimiseView";
 import { ResultView } from "./ResultView";
 import { SolveView } from "./SolveView";
 import { StudyView } from "./StudyView";
@@ -25,6 +26,7 @@ function Workspace({ job, ownForm }: { job?: FoundJob; ownForm?: Partial<Form> }
   const views: Record<string, ComponentChildren> = {
     ...(job && { Result: <ResultView job={job} /> }),
     ...((!fields || fields.assembly) && { Solve: <SolveView />, Study: <StudyView /> }),
+    ...((!fields || (fields.assembly && !fields.profile)) && { Optimise: <OptimiseView /> }),
     ...((!fields || fields.record) && { Budget: <BudgetView /> }),
     ...(!job && { Chart: <TableChart /> }),
   };

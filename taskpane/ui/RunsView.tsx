@@ -142,7 +142,7 @@ export function RunsView(): JSX.Element {
       <button onClick={refresh}>Refresh</button>
       <JobStatus job={listing} />
       {runs?.length === 0 && (
-        <p>None yet. A run appears here once you have written it from a job's Solve, Study or Budget.</p>
+        <p>None yet. A run appears here once you have written it from a job's Solve, Study, Optimise or Budget.</p>
       )}
       <ul class="cards">
         {runs?.map((run) => (

@@ -1,15 +1,16 @@
 import type { JSX } from "preact";
 import { ASSEMBLY_FIELDS } from "../../src/jobs/assembly/fields";
-import { show } from "../../src/refusal";
+import { slipNotes } from "../../src/jobs/assembly/slip";
 import type { FinishedRun } from "../../src/runs/execute";
+import { CompareDesigns } from "./CompareDesigns";
 import type { Form } from "./context";
 import { Field } from "./Field";
-import { LineFigure, type Series } from "./Figure";
 import { GridTable } from "./GridTable";
 import { RunForm } from "./RunForm";
 import { AssemblyField, readAssemblyFields } from "./SolveView";
+import { StudyFigures } from "./StudyFigures";
 
-const SWEEPABLE = Object.entries(ASSEMBLY_FIELDS).flatMap(([name, field]) => ("unit" in field ? [name] : []));
+export const SWEEPABLE = Object.entries(ASSEMBLY_FIELDS).flatMap(([name, field]) => ("unit" in field ? [name] : []));
 
 function SweepFields({ n }: { n: 1 | 2 }): JSX.Element {
   return (
@@ -28,16 +29,7 @@ function SweepFields({ n }: { n: 1 | 2 }): JSX.Element {
 function Results({ run }: { run: FinishedRun }): JSX.Element {
   const { sweeps = [], rows = [] } = run.study ?? {};
   const { grid } = run.outputs[0];
-  const length = sweeps[0].values.length;
-  // One line runs along the first sweep for each value of the second.
-  const series = Array.from({ length: rows.length / length }, (_, k): Series => ({
-    name: `${grid[0][1]}: ${show(grid[1 + k * length][1], 4)}`,
-    points: rows
-      .slice(k * length, (k + 1) * length)
-      .flatMap(({ point }) =>
-        typeof point === "string" ? [] : [[point.fallRate * 1e6, point.lambda * point.pressure * 1e6]],
-      ),
-  }));
+  const [slip] = slipNotes(rows.map(({ point }) => point).filter((point) => typeof point !== "string"));
   const failures = rows.map(({ point }) => point).filter((point) => typeof point === "string");
   return (
     <>
@@ -47,14 +39,8 @@ function Results({ run }: { run: FinishedRun }): JSX.Element {
           {failures[0]}
         </p>
       )}
-      <LineFigure
-        title="Area change against fall rate"
-        x="Fall rate / µm/s"
-        y="Area change / ppm"
-        series={series}
-        source={run}
-        dots
-      />
+      {slip && <p class="notice warn">{slip}</p>}
+      <StudyFigures grid={grid} sweeps={sweeps} />
       <GridTable label="Designs" grid={grid.map((row) => row.slice(0, sweeps.length + 2))} whole={grid} digits={4} />
     </>
   );
@@ -91,6 +77,7 @@ export function StudyView(): JSX.Element {
         <SweepFields n={1} />
         <SweepFields n={2} />
       </RunForm>
+      <CompareDesigns />
     </>
   );
 }

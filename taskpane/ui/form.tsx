@@ -3,6 +3,7 @@ import { createContext, type ComponentChildren, type JSX } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
 import { describeError } from "../../functions/registry";
 import { EMPTY_FORM, usePane, type Form } from "./context";
+import { DESIGN_CELL_FIELDS, EMPTY_DESIGN_FIELDS } from "./design-fields";
 
 type FieldName = keyof Form;
 
@@ -15,6 +16,7 @@ const CELL_FIELDS: FieldName[] = [
   "at",
   "table",
   "chartTable",
+  ...DESIGN_CELL_FIELDS,
 ];
 
 /** Of a model, only an address with its sheet is one: v1600 and a1 are a model and an expression. */
@@ -45,7 +47,7 @@ export function FormProvider({
   children: ComponentChildren;
 }): JSX.Element {
   const { pins, refresh } = usePane();
-  const [form, setWholeForm] = useState({ ...EMPTY_FORM, ...initial });
+  const [form, setWholeForm] = useState({ ...EMPTY_FORM, ...EMPTY_DESIGN_FIELDS, ...initial });
   const [untied, setUntied] = useState<Partial<Form>>({});
 
   const followOne = async (name: FieldName, text: string): Promise<string> => {

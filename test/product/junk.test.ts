@@ -2,10 +2,12 @@ import fc from "fast-check";
 import { evaluateArgument } from "../../scripts/calculate";
 import { pb } from "../../scripts/formulas";
 import { parseCsv } from "../../files/csv";
+import { designStart } from "../../src/jobs/design/optimisation";
 import { isRefusal } from "../../src/refusal";
 import { splitCall } from "../../src/workbook/formula";
 import { CATALOGUE } from "../support/catalogue";
 import { SEEDED } from "../support/expect";
+import { quickOr } from "../support/long";
 
 const CELLS = [
   null,
@@ -173,6 +175,62 @@ describe("fuzzing the readers", () => {
       "AREA0",
       [[["z", "r", "D", "cylinder straightness"], [0, 4e-3, 8.002e-3, 0], ...rows.map((row) => row.slice(0, 4))]],
     ]);
+  });
+
+  test("measurements, unknowns and bounds", async () => {
+    const coarse = [
+      ["design", "lne-200"],
+      ["accuracy", 0.1],
+    ];
+    const few = { ...SEEDED, numRuns: quickOr(40, 1000) };
+    const rows = gridOf(0, 20, 200, 0.2, 8, 50.28, "1 %", "2 ppm");
+    const header = ["p / MPa", "v / um/s", "u(v)", "A / mm2", "u(A)"];
+    const names = textOf(
+      "gap",
+      "taper",
+      "Ec",
+      "r",
+      "t",
+      "pj",
+      "rho1",
+      "eta",
+      "piston 3 z",
+      ", ",
+      ", ",
+      " and ",
+      " + ",
+      " start",
+    );
+    const measured = [header, [20, 0.2, "1 %"], [200, 8, "1 %"]];
+    await fc.assert(
+      fc.asyncProperty(rows, (some) => expectResultOrRefusal("IDENTIFY", [coarse, [header, ...some], "gap"])),
+      few,
+    );
+    await fc.assert(
+      fc.asyncProperty(names, (text) => expectResultOrRefusal("IDENTIFY", [coarse, measured, text])),
+      few,
+    );
+    const bound = fc.constantFrom(...CELLS, "0.3 um", "1 um", "30 mm", 0.2, "none");
+    const variable = fc.tuple(
+      fc.oneof(names, fc.constantFrom("gap", "fall rate", "smallest gap", "gap end")),
+      bound,
+      bound,
+    );
+    fc.assert(
+      fc.property(fc.array(variable, { maxLength: 2 }), (some) => {
+        try {
+          const { variables } = designStart({
+            assembly: coarse,
+            pressures: 1e8,
+            bounds: [["variable", "lower", "upper"], ...some],
+          });
+          expect(variables.every(({ lower, upper }) => lower < upper)).toBe(true);
+        } catch (error) {
+          if (!isRefusal(error) || /undefined|\[object/.test(error.message)) throw error;
+        }
+      }),
+      few,
+    );
   });
 
   test("keypoints", async () => {
