@@ -12,6 +12,7 @@ import {
 } from "@univerjs/preset-sheets-conditional-formatting";
 import { largest, smallest } from "../src/statistics";
 import type { StyleRule } from "../src/workbook/content";
+import { reachesOutside } from "../src/workbook/formula";
 import { areaOf, lookOf, rangeOf, styleData } from "./snapshot";
 
 type Format = IConditionFormattingRule & { fullRows?: number };
@@ -62,6 +63,13 @@ export class StyleRules {
 
   add(rules: readonly StyleRule[]): void {
     if (rules.length > 0) this.replace([...this.formats(), ...rules.map(formatOf)]);
+  }
+
+  /** Takes out the rules that look beyond the sheet. */
+  detach(): void {
+    const formats = this.formats();
+    const own = formats.filter(({ rule }) => !("value" in rule && reachesOutside(String(rule.value))));
+    if (own.length < formats.length) this.replace(own);
   }
 
   /** Lets the tall rules cover the rows that are in use. */

@@ -142,6 +142,7 @@ export class UniverWorkbook implements Workbook {
     const copy = this.book.duplicateSheet(this.sheet(from)).setName(to);
     for (const { name, sheet } of this.defined.list()) if (sheet === to) this.defined.remove(name);
     const target = { unitId: this.book.getId(), subUnitId: copy.getSheetId() };
+    new StyleRules(this.injector, copy.getSheet()).detach();
     const lists = this.injector.get(DataValidationModel).getRules(target.unitId, target.subUnitId);
     this.api.syncExecuteCommand(RemoveDataValidationMutation.id, { ...target, ruleId: lists.map(({ uid }) => uid) });
   }

@@ -59,7 +59,7 @@ export class PartFields {
     });
   }
 
-  private where(keep: (name: string) => boolean): Part {
+  where(keep: (name: string) => boolean): Part {
     return this.part.filter((cells) => {
       const row = this.rows.get(cells);
       return !row || keep(row.name);

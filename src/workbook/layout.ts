@@ -171,7 +171,7 @@ export function planTemplate(
   filling: Filling,
   existing: Existing = { sheets: [], names: [] },
 ): TemplatePlan {
-  const { id, title, summary, sections, standards = [], fields = {}, firstWidth = 30 } = template;
+  const { id, title, summary, sections, standards = [], fields = {}, firstWidth = 35 } = template;
   const lacking = lackingStandards(template, filling, existing);
   const sheet = freeSheetName(title, existing.sheets);
   const results = freeSheetName(`${sheet.slice(0, 23)} results`, [...existing.sheets, sheet]);

@@ -130,10 +130,14 @@ test("a spill that has grown, moved or shrunk is whole in the grid, the file, th
   expectNear(await out.read("D1:D5"), expected, { relative: 1e-14 });
   expectNear(await out.read("E2:E5"), expected.slice(1), { relative: 1e-15 });
 
+  const rule = (formula) => ({ ...cellAt(0, 0), formula, style: { bold: true } });
+  await grid.call("write", "Out", { blocks: [], rules: [rule("=Job!$A$4>1"), rule("=A1>1")] });
   await paneOf(page).tab("Runs");
   await paneOf(page).press("Prepare to share");
   await paneOf(page).sees(/The originals are untouched/);
   expectNear(await grid.read("'Out (values)'!A1:A5"), expected, { relative: 1e-15 });
+  const copy = (await grid.call("files")).find(({ name }) => name === "Out (values)");
+  expect(copy.rules.map(({ formula }) => formula)).toEqual(["=A1>1"]);
 });
 
 test("a change passes along a chain of spills, of which each reads only the lower cells of the one before", async () => {
