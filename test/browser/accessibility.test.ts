@@ -19,7 +19,7 @@ test.each(quickOr(THEMES.slice(1, 2), THEMES))(
     const inspect = async (name) => {
       await page.mouse.move(0, 0);
       await pane.shot(`${theme}-${name}`);
-      const { violations } = await page.evaluate(() => window.axe.run());
+      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
       expect([name, violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))]).toEqual([
         name,
         [],

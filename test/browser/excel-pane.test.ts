@@ -15,7 +15,7 @@ async function insert(title) {
   expect(await excel.calculate()).toEqual([]);
 }
 
-test("a run on the example goes through the worker, is plotted, and is written as plain values", async () => {
+test("a run on the example goes through the worker, is plotted and written as plain values; a long one can be cancelled", async () => {
   await insert("LNE 200 MPa");
   await pane.tab("Solve");
   await pane.press("Run");
@@ -40,6 +40,7 @@ test("a run on the example goes through the worker, is plotted, and is written a
     { x: "A6:A10", y: "C6:C10", yTitle: "Lambda / 1/MPa" },
     { x: "A6:A10", y: "D6:D10", xTitle: "Pressure / MPa" },
   ]);
+  await cancelsAndRefuses();
 });
 
 test("an assembly is picked from the selection, and nothing is overwritten unasked", async () => {
@@ -97,8 +98,8 @@ test("a write that fails keeps the result: protected sheet, deleted target, cell
   expectLneTable(excel.sheet("Run").get("A5:D10"), "No. 4");
 });
 
-test("a long run shows progress and can be cancelled; bad input names its cause", async () => {
-  await insert("LNE 200 MPa");
+/** A long run shows its progress and can be cancelled, and bad input names its cause. */
+async function cancelsAndRefuses() {
   await pane.tab("Budget");
   await pane.fill("Draws", "100000");
   await pane.press("Run");
@@ -113,7 +114,7 @@ test("a long run shows progress and can be cancelled; bad input names its cause"
   await pane.fill("Pressures", "900 MPa");
   await pane.press("Run");
   expect(await pane.sees(/outside the range/)).toMatch(/900 MPa.*DEHS/);
-});
+}
 
 test("a measured profile is shown beside the ideal gap", async () => {
   await insert("Measured profile");

@@ -271,7 +271,8 @@ test("a chart of one's own takes a whole spill from one of its cells, and follow
 });
 
 test("a copy of a table has the rows, columns and digits that the pane leaves out", async () => {
-  const { page } = await browser.openExcel({ permissions: ["clipboard-read", "clipboard-write"] });
+  const { page } = await browser.openExcel();
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   const pane = paneOf(page);
   const pressures = Array.from({ length: 35 }, (_, i) => [`${10 + i} MPa`]);
   await pane.tab("Solve");

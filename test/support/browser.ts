@@ -147,9 +147,10 @@ const TOOLS = ["Result", "Solve", "Study", "Budget", "Chart"];
 
 /** The visible tab of the pane, as a user works it. */
 export function paneOf(page) {
-  const view = page.getByRole("tabpanel").first();
   const visible = (locator) => locator.filter({ visible: true });
-  const tab = (name) => page.getByRole("tab", { name, exact: true }).click();
+  // getByRole would work out the role of every element of the page, each time that it looks.
+  const view = visible(page.locator("#pane [role=tabpanel]")).first();
+  const tab = (name) => visible(page.locator(`#pane [role=tab]:text-is("${name}")`)).click();
   const press = (name) =>
     view
       .getByRole("button", { name, exact: typeof name === "string" })

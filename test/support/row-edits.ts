@@ -15,7 +15,7 @@ const MORE = {
   "generated-pressure": ["Loads", [6, 7, 8, 9].map((weight) => [`piston, carrier, 1, ${weight}`])],
   "measured-profile": ["Profile", [42, 44, 46, 48].map((z) => [z, 4.0001, 4.0001, 4.0008, 4.0008])],
   "double-piston": pressures(30, 40, 50, 60),
-  "own-equation": ["Inputs", ["a", "b", "c", "d"].map((name) => [name, 1, null, "0.1"])],
+  "own-equation": ["Inputs", ["a", "b", "c", "d"].map((name) => [name, 1, null, 0.1])],
 };
 
 /** The rows of a section below its header. They count from 0. */
