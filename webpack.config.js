@@ -51,7 +51,11 @@ function config(name, folder, { compress = true, output, plugins = [], ...rest }
 
 module.exports = [
   config("add-in", "site", {
-    entry: { functions: "./taskpane/main.ts", save: "./taskpane/save/page.ts" },
+    entry: {
+      functions: "./taskpane/main.ts",
+      save: "./taskpane/save/page.ts",
+      "help/search": "./taskpane/help/search.ts",
+    },
     // The manifest names functions.js. Its chunks carry a hash, so that an upgrade never mixes old and new code.
     output: { filename: "[name].js", chunkFilename: "[name].[contenthash:8].js" },
     plugins: [

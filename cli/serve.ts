@@ -18,7 +18,11 @@ export function siteHandler(folder: string): RequestListener {
       response.setHeader("X-Content-Type-Options", "nosniff");
     },
   });
-  return (request, response) => files(request, response);
+  return (request, response) => {
+    // The manual's links are relative, so they need the slash.
+    if (/^\/help(\?|$)/.test(request.url ?? "")) response.writeHead(301, { Location: "help/" }).end();
+    else files(request, response);
+  };
 }
 
 /** Listens on loopback only. False if the port is taken. */

@@ -16,7 +16,6 @@ const SOURCES = [
   "cli",
   "scripts",
   "docs",
-  "README.md",
   "manifest.xml",
   "webpack.config.js",
   "package.json",
