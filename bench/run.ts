@@ -1,5 +1,6 @@
-// `npm run bench [speed|jobs|scaling|responsiveness]` prints the table of docs/performance.md.
+// `npm run bench [speed|jobs|design|scaling|responsiveness]` prints the table of docs/performance.md.
 import { cpus } from "node:os";
+import { measureDesign } from "./design";
 import { measureJobs } from "./jobs";
 import { measureResponsiveness } from "./responsiveness";
 import { measureScaling } from "./scaling";
@@ -8,6 +9,7 @@ import { measureSpeed } from "./speed";
 const PARTS = {
   speed: measureSpeed,
   jobs: measureJobs,
+  design: measureDesign,
   scaling: measureScaling,
   responsiveness: measureResponsiveness,
 };

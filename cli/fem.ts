@@ -1,5 +1,6 @@
 import { refuse } from "../src/refusal";
-import { fem, type FemArguments } from "../src/jobs/assembly/fem";
+import { fem, femPoints, type FemArguments } from "../src/jobs/assembly/fem";
+import { slipNotes } from "../src/jobs/assembly/slip";
 import { isVoid, toGrid } from "../src/cells/grid";
 import { readingsOf } from "../src/cells/label";
 import { typedValues } from "../taskpane/inputs";
@@ -51,5 +52,7 @@ export async function femCommand(
     );
   const profile =
     options.profile === undefined ? inFile.profile : await readTableFile(options.profile.replace(/^@/, ""));
-  printResult(fem({ assembly: inFile.assembly, pressure, profile, units: options.units ?? inFile.units }), options);
+  const args = { assembly: inFile.assembly, pressure, profile, units: options.units ?? inFile.units };
+  printResult(fem(args), options);
+  for (const note of slipNotes(femPoints(args))) console.error(`Note: ${note}`);
 }

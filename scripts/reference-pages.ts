@@ -17,6 +17,8 @@ import { LOAD_TABLE } from "../src/jobs/common/load-table";
 import { MASS_SET } from "../src/jobs/common/mass-set";
 import { OIL_TABLE } from "../src/jobs/common/oil-table";
 import { SERIES } from "../src/jobs/common/series";
+import { BOUNDS } from "../src/jobs/design/bounds";
+import { MEASUREMENTS } from "../src/jobs/design/measurements";
 import { GAP_FLOW_FIELDS } from "../src/jobs/gap-flow/fields";
 import { ISO376_FIELDS, ISO376_READINGS } from "../src/jobs/fpb/fields";
 import { DEVICE_FIELDS, FLOW_READINGS } from "../src/jobs/v1600/fields";
@@ -125,6 +127,10 @@ export function recordsPage(): string {
     columnTable(OIL_TABLE),
     "## Keypoint table",
     columnTable(KEYPOINTS),
+    "## Measurements to fit",
+    columnTable(MEASUREMENTS),
+    "## Bounds of an optimisation",
+    columnTable(BOUNDS),
     "## Mass set",
     columnTable(MASS_SET),
     "## Table of loads",

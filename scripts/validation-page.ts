@@ -16,6 +16,7 @@ import {
   V1600_PAPER,
 } from "./reference";
 import { gapFlowSections } from "./validation-gap-flow";
+import { identifySections } from "./validation-identify";
 
 const UNITS = "MPa, mm2, um/s, um";
 const percent = (ours: number, theirs: number): number => 100 * (ours / theirs - 1);
@@ -283,6 +284,7 @@ export async function validationPage(): Promise<string> {
     "Validation",
     "Every value marked as ours is computed through the PB functions at the default accuracy. [Theory](theory.md#departures-from-the-printed-equations) lists where the printed equations were corrected.",
     ...(await lneSections()),
+    ...(await identifySections()),
     ...(await doublePistonSections()),
     ...(await gapFlowSections()),
     ...(await fpbSections()),

@@ -9,6 +9,16 @@ export {
   type DoublePistonDimensions,
   type OuterWall,
 } from "./assembly/designs";
+export type { DesignPerformance } from "./assembly/design-performance";
+export {
+  identifyUnit,
+  type Identification,
+  type IdentificationProblem,
+  type Observation,
+  type UnitMeasurement,
+  type Unknown,
+} from "./assembly/identify";
+export { optimiseDesign, type DesignProblem, type DesignVariable, type OptimisedDesign } from "./assembly/optimise";
 export { area0Equation, femModel, type LoadedUnit, type RigidGap } from "./assembly/equations";
 export { gapFromFallRate, lameLambda, radiiFromArea } from "./assembly/estimates";
 export { AssemblyModel, type AssemblyResult } from "./assembly/model";
@@ -48,6 +58,7 @@ export type { Wall } from "./gap/wall";
 export { deviationEquation, widthCorrections, type GaugeComparison, type GaugeWidths } from "./gauge/equation";
 export { calibrateGauge, type Cycle, type GaugePoint, type GaugeSetup } from "./gauge/series";
 export { readAssembly } from "./jobs/assembly/unit";
+export { optimiseAssembly } from "./jobs/design/optimise-assembly";
 export { LIMITS } from "./limits";
 export type { Fluid } from "./materials/fluid";
 export { namedFluid, type FluidName } from "./materials/fluids";

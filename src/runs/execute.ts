@@ -1,9 +1,10 @@
 import { refuse } from "../refusal";
 import { largest } from "../statistics";
+import { slipNotes } from "../jobs/assembly/slip";
 import { femTable, type FemPoint } from "../jobs/assembly/tables";
 import { readUnits } from "../cells/results";
 import { runAll, type Progress, type Solver } from "./solver";
-import { runMonteCarlo, type MonteCarloRun } from "./monte-carlo";
+import { ADAPTIVE, runMonteCarlo, type MonteCarloRun } from "./monte-carlo";
 import { budgetTable, histogramTable, monteCarloTable } from "../jobs/common/budget-tables";
 import { optimisationRun, type OptimisationRun } from "./optimisation";
 import type { Run, RunRequest } from "./run";
@@ -45,7 +46,10 @@ async function femRun(
   }
   return {
     settings: { units },
-    outputs: [{ title: "Results", grid: femTable(points, units) }],
+    outputs: [
+      { title: "Results", grid: femTable(points, units) },
+      ...slipNotes(points).map((note) => ({ title: "Notes", grid: [["Note"], [note]] })),
+    ],
     numericalError: relativeError(points),
     points,
   };
@@ -84,7 +88,13 @@ async function monteCarloRun(solver: Solver, { settings, inputs }: Prepared, pro
   const { result, budget } = monteCarlo;
   const numerical = budget.heavy ? budget.lines[budget.lines.length - 1].uncertainty * Math.sqrt(3) : 0;
   return {
-    settings: { model, draws: result.draws, seed: monteCarlo.seed, coverage: budget.probability, units },
+    settings: {
+      model,
+      draws: result.adaptive ? ADAPTIVE : result.draws,
+      seed: monteCarlo.seed,
+      coverage: budget.probability,
+      units,
+    },
     outputs: [
       { title: "Results", grid: monteCarloTable(result, budget, monteCarlo.seed, units) },
       { title: "Budget", grid: budgetTable(budget, units) },

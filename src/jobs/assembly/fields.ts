@@ -11,6 +11,7 @@ export const SOLID_CHOICES = {
 
 export const FLOW_CHOICES = { viscous: ["no slip"], kinetic: ["rarefied", "slip", "BGK"] } as const;
 
+const FROM_A_FIT = { note: true, about: "From PB.IDENTIFY." } as const;
 const MODULUS_FIELD = { ...MODULUS, leastUncertainty: 1e-4 };
 
 const UNIT_FIELDS = {
@@ -149,6 +150,11 @@ export const ASSEMBLY_FIELDS = {
     min: 1e-3,
     max: 5e9,
   },
+  "chi squared": FROM_A_FIT,
+  "degrees of freedom": FROM_A_FIT,
+  points: FROM_A_FIT,
+  "fall rate scatter": FROM_A_FIT,
+  "area scatter": FROM_A_FIT,
 } as const satisfies Fields;
 
 export const ASSEMBLY = RecordKind.of(ASSEMBLY_FIELDS);

@@ -111,6 +111,9 @@ export const AREA0_MODEL: NamedModel = {
   },
 };
 
+/** How PB.IDENTIFY's record warns of itself. A budget of lambda repeats it. */
+export const SHAPE_WARNING = "A shape fitted to fall rates alone does not give lambda";
+
 function femFamily(result: "lambda" | "fallRate", range: unknown, table: unknown): ModelFamily {
   const input = readInput(range, table, ASSEMBLY);
   const { record, measured } = input;
@@ -126,6 +129,8 @@ function femFamily(result: "lambda" | "fallRate", range: unknown, table: unknown
       const notes = record.input("density factor")
         ? ['The equation does not use "density factor", which cancels.']
         : [];
+      if (result === "lambda" && record.remarks.some((remark) => remark.includes(SHAPE_WARNING)))
+        notes.push(`${SHAPE_WARNING}, and this uncertainty does not cover that.`);
       const model = femModel(result, { unit, shifts, pressure }, options);
       const slip = slipNotes([{ pressure: valueOf(pressure), slipFactor: model.slipFactor }]);
       return withNotes({ ...model, notes: [...slip, ...notes] }, record);

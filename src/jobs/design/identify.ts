@@ -1,6 +1,7 @@
 // PB.IDENTIFY: reads an assembly, its measurements and the unknowns, and fits them.
 import jStat from "jstat";
 import type { Assembly } from "../../assembly/assembly";
+import { SHAPE_WARNING } from "../assembly/models";
 import { listed } from "../../assembly/identifiability";
 import {
   identifyUnit,
@@ -191,7 +192,7 @@ function fitNotes(
   return [
     shapes.length > 0 &&
       levels < 2 &&
-      `A shape fitted to fall rates alone does not give lambda: ${listed(shapes)} may fit them well and leave lambda far off. Add effective areas at two pressures or more.`,
+      `${SHAPE_WARNING}: ${listed(shapes)} may fit them well and leave lambda far off. Add effective areas at two pressures or more.`,
     alternative &&
       `A second solution fits about as well, and the uncertainties do not cover it: ${unknowns.map((name, j) => `${name} ${show(alternative[j], 4)}`).join(", ")}, in SI.`,
     !budgets &&
