@@ -15,6 +15,7 @@ const RECORD_HEADER = ["name", "value", "unit", "uncertainty", "k", "distributio
 const DISTRIBUTIONS = ["normal", "rectangular", "triangular", "arcsine"];
 /** Empty rows that are coloured below a table. */
 const SPARE_ROWS = { example: 2, empty: 10 };
+const TEXT_ROWS = 100;
 /** In characters. The band of a title runs across them all. */
 export const FORM_WIDTHS = [23, 19, 13, 13, 11, 15, 13, 13, 13, 13];
 
@@ -86,6 +87,16 @@ export class FormLayout {
       this.table(columns, this.filling === "example" ? section.example : []);
     }
     this.row++;
+  }
+
+  /** After the last section: rows typed below its yellow cells keep their text too. Excel would make 0.01 of "1 %", and a date of "1-3". */
+  keepText(last: FormSection): void {
+    const columns = "columns" in last ? last.columns.map((column) => typeof column !== "string" && column.text) : [];
+    if ("record" in last) columns[RECORD_HEADER.indexOf("uncertainty")] = true;
+    columns.forEach(
+      (isText, column) =>
+        isText && this.blocks.push({ row: this.row - 1, column, rows: TEXT_ROWS, columns: 1, format: "@" }),
+    );
   }
 
   private put(column: number, value: CellValue | undefined, style?: CellStyle, format?: string): void {

@@ -184,6 +184,7 @@ export function planTemplate(
     picks && filling === "empty" ? lacking.find(({ names }) => names?.example === example)?.names?.empty : undefined;
   const layout = new FormLayout(FIRST_ROW, filling, picked);
   for (const section of sections) layout.section(section);
+  layout.keepText(sections[sections.length - 1]);
   const source = filling === "example" ? (template.source ?? SYNTHETIC) : undefined;
   const cell = `$A$${FIRST_ROW + 1}`;
   const [here, there] = [`,ROW(${cell})`, `,ROW('${sheet.replaceAll("'", "''")}'!${cell})`];

@@ -12,7 +12,7 @@ import { BLANKS } from "../support/expect";
 import { JobSheets } from "../support/job-sheets";
 import { IS_LONG, quickOr } from "../support/long";
 import { workbookOf } from "../support/page-workbook";
-import { gridOf, openBlank } from "../support/playground";
+import { gridOf, openStored } from "../support/playground";
 import { directCall, rowEdits } from "../support/row-edits";
 import { NONSENSE, scaled, whileTyped, yellowCells } from "../support/yellow-cells";
 
@@ -131,7 +131,7 @@ test.each(quickOr(only("cross-float"), TEMPLATES))("behind office.js: $id", asyn
 });
 
 test.each(quickOr(only("loading"), TEMPLATES))("in the playground: $id", async (template) => {
-  const page = await openBlank(browser);
+  const page = await openStored(browser);
   const grid = gridOf(page, "");
   await grow(template, page, {
     name: "playground",
