@@ -91,16 +91,6 @@ function headerLayout(row: readonly Cell[]): Layout {
   return layout;
 }
 
-/** The name in each row of a record that is typed down. A header has none. */
-export function rowNames(grid: Grid): (string | undefined)[] {
-  let column = grid.length > 0 ? standardLayout(grid).at.name : 0;
-  return grid.map((row) => {
-    if (!isHeader(row)) return textOf(row[column ?? 0]);
-    column = row.findIndex((cell) => typeof cell === "string" && COLUMNS.match(cell)?.name === "name");
-    return undefined;
-  });
-}
-
 function readRow(cells: readonly Cell[], number: number, { at, valueUnit, widths }: Layout): RecordRow {
   const cell = (index: number | undefined): Cell => (index === undefined ? null : (cells[index] ?? null));
   return {

@@ -62,7 +62,7 @@ test("weights are asked about, and go below the standards that there are", async
   const after = standardsOf(sheet);
   const filled = before.findLastIndex((row) => row.some(Boolean)) + 1;
   expect(after.slice(0, filled)).toEqual(before.slice(0, filled));
-  expect(sheet.get("M2:M3")).toEqual([["Example weights"], ["Set B"]]);
+  expect(excel.sheet("Lists").get("B3:B4")).toEqual([["Example weights"], ["Set B"]]);
   const { certificate, part } = new Standards(after).find("Set B");
   expect([certificate, part.cells]).toEqual([
     "=1+1",

@@ -72,7 +72,7 @@ const design = (preset: string, choices?: string[]): FormRow => ({
 });
 const FLUID: FormRow = {
   name: "fluid",
-  hint: "The medium. Glycol is the double-piston paper's mixture.",
+  hint: "The medium. Glycol is a paper's mixture, and not ethylene glycol.",
   preset: "DEHS",
   choices: FLUIDS,
 };

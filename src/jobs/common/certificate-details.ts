@@ -1,5 +1,6 @@
 // Reads what the user says for a certificate: of the job, of the laboratory, and of the standards.
 import { textOf, type Cell } from "../../cells/grid";
+import { PartFields } from "../../cells/part-fields";
 import { readRecordPart } from "../../cells/record-reader";
 import { readSettings, withParts, type Part } from "../../cells/sections";
 import { Vocabulary } from "../../cells/vocabulary";
@@ -115,7 +116,7 @@ const AMBIENT = [
 
 /** The air that the job's conditions give, so that it is typed once; and what the user words. */
 function readConditions(rows: JobRows, section: Part | undefined, say: Wording): Condition[] {
-  const air = section?.filter(([name]) => /^(name|air |(relative )?humidity)/i.test(textOf(name)));
+  const air = section && new PartFields(section, BALANCE.vocabulary).only(...AMBIENT.map(([field]) => field));
   const entries = withParts({ conditions: air }, ({ conditions }) =>
     readRecordPart(BALANCE, conditions, "conditions"),
   ).rows;

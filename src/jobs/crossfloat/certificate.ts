@@ -2,6 +2,7 @@
 import { AREA_MODELS } from "../../balance/area-fit";
 import { areaAt, coefficientsOf, type AreaCoefficients } from "../../balance/calibration";
 import { textOf } from "../../cells/grid";
+import { PartFields } from "../../cells/part-fields";
 import { withParts } from "../../cells/sections";
 import { ROLES } from "../../certificate/dcc-units";
 import { toDigits } from "../../certificate/decimal";
@@ -20,6 +21,7 @@ import {
   type UnitPicker,
 } from "../../certificate/figures";
 import type { Wording } from "../../certificate/wording";
+import { BALANCE } from "../common/balance-fields";
 import { sum } from "../../statistics";
 import { propagateJoint, TWO_SIGMA } from "../../uncertainty/joint";
 import { valueOf } from "../../uncertainty/measured";
@@ -189,7 +191,7 @@ export function crossfloatFindings(sheet: CrossfloatSheet, say: Wording): Findin
     calibrationFindings({ ...cells, model, units: unit }, say),
   );
   // The area holds for the fluid that it was measured in, whether or not a head needed its density.
-  const fluid = textOf(reference.cells.find(([name]) => name === "fluid")?.[1]);
+  const fluid = textOf(new PartFields(reference, BALANCE.vocabulary).given("fluid")?.value);
   const name = say("Pressure medium");
   const isNamed = fluid === "" || findings.conditions.some((condition) => condition.name === name);
   return isNamed ? findings : { ...findings, conditions: [...findings.conditions, { name, text: say.term(fluid) }] };

@@ -1,4 +1,4 @@
-import { splitRecord } from "../../cells/record-names";
+import { PartFields } from "../../cells/part-fields";
 import { Part } from "../../cells/sections";
 import type { TableKind } from "../../cells/table-kind";
 import { BALANCE } from "../common/balance-fields";
@@ -95,7 +95,7 @@ export const FORCE_PRESSURE_BALANCE: SheetJob<FpbSheet> = {
       title: "Transducer",
       hint: `Step 1. ${RECORD_HINT}`,
       record: [
-        { name: "resolution", hint: "Of the indicator, as a force.", example: 0.0005, unit: "N" },
+        { name: "resolution", hint: "The indicator's last digit, as a force.", example: 0.0005, unit: "N" },
         {
           name: "mass",
           hint: "The uncertainty of the masses on the transducer, as 10 ppm.",
@@ -103,7 +103,7 @@ export const FORCE_PRESSURE_BALANCE: SheetJob<FpbSheet> = {
           uncertainty: "10 ppm",
           coverage: 2,
         },
-        { name: "mass density", hint: "Of the masses on the transducer.", example: 7920, unit: "kg/m³" },
+        { name: "mass density", hint: "The density of the masses on the transducer.", example: 7920, unit: "kg/m³" },
       ],
     },
     {
@@ -118,7 +118,7 @@ export const FORCE_PRESSURE_BALANCE: SheetJob<FpbSheet> = {
       record: [
         {
           name: "piston mass",
-          hint: "Of all that rests on the transducer.",
+          hint: "The mass of all that rests on the transducer.",
           example: 0.2,
           unit: "kg",
           uncertainty: "2 mg",
@@ -178,7 +178,8 @@ export const FORCE_PRESSURE_BALANCE: SheetJob<FpbSheet> = {
   ],
   arguments(form) {
     const air = Part.stack(form.requiredPick("site").part, form.section("Conditions"));
-    const [height, piston] = splitRecord(form.section("Floating element"), BALANCE, (field) => field === "height");
+    const element = new PartFields(form.section("Floating element"), BALANCE.vocabulary);
+    const [height, piston] = [element.only("height"), element.without("height")];
     return {
       series: form.table("Transducer readings"),
       settings: Part.stack(form.section("Transducer"), air),

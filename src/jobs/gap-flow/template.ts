@@ -28,17 +28,22 @@ export const GAP_FLOW_SHEET: SheetJob<GapFlowSheet> = {
       hint: "Both pressures are absolute. For your own oil, add the rows of its law.",
       record: [
         { name: "fluid", hint: "The pressure medium. A gas slips.", preset: "nitrogen", choices: FLUIDS },
-        { name: "temperature", hint: "Of the fluid in the gap.", preset: 20, unit: "°C" },
+        { name: "temperature", hint: "The temperature of the fluid in the gap.", preset: 20, unit: "°C" },
         { name: "inlet pressure", hint: "The absolute pressure under the piston.", example: 301.325, unit: "kPa" },
         { name: "outlet pressure", hint: "The absolute pressure above the piston.", preset: 101.325, unit: "kPa" },
         {
           name: "offset",
-          hint: "Of the piston from the cylinder's axis, at mid-length. Blank is 0.",
+          hint: "How far the piston is off centre, at mid-length. Blank is 0.",
           example: 0.1,
           unit: "µm",
         },
         { name: "offset direction", hint: "The angle towards which the piston is offset.", example: 45, unit: "°" },
-        { name: "tilt", hint: "Of the piston against the cylinder's axis. Blank is 0.", example: 4, unit: "nm/mm" },
+        {
+          name: "tilt",
+          hint: "The piston's slope against the cylinder's axis. Blank is 0.",
+          example: 4,
+          unit: "nm/mm",
+        },
         {
           name: "tilt direction",
           hint: "The angle towards which the piston's upper end leans.",

@@ -33,7 +33,7 @@ const OIL_TABLE_JOB: SheetJob<OilSheet> = {
       title: "Oil",
       hint: RECORD_HINT,
       record: [
-        { name: "temperature", hint: "Of the oil in use. Needed if the table has several.", unit: "°C" },
+        { name: "temperature", hint: "The oil's temperature in use. Needed if the table has several.", unit: "°C" },
         factor("density", "0.2 %"),
         factor("viscosity", "4 %"),
       ],

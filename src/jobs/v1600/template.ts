@@ -1,4 +1,4 @@
-import { splitRecord } from "../../cells/record-names";
+import { PartFields } from "../../cells/part-fields";
 import { Part } from "../../cells/sections";
 import { LOAD_FIELDS } from "../common/balance-fields";
 import { CERTIFICATE_SECTION, LABORATORY_SECTION } from "../common/certificate-rows";
@@ -61,6 +61,7 @@ export const V1600_CALIBRATION: SheetJob<V1600Sheet> = {
     "The effective area over the range from one calibration point. The example's supply pressures are reconstructed from the paper, and its flows are synthetic.",
   group: "Other instruments and equations",
   name: "Jet_balance_inputs",
+  source: "The supply pressures are rebuilt from the paper. The rest is synthetic.",
   standards: [LABORATORY_SECTION, SITE_STANDARD, GAS_BALANCE],
   sections: [
     setup(
@@ -131,9 +132,11 @@ export const V1600_CALIBRATION: SheetJob<V1600Sheet> = {
   ],
   arguments(form) {
     const [own, site, device] = [form.section("Conditions"), form.requiredPick("site").part, form.section("Device")];
-    const [jet, floated] = splitRecord(device, V1600, (field) => field in DEVICE_FIELDS);
-    const [ofLoads] = splitRecord(device, V1600, (field) => field in LOAD_FIELDS);
-    const [, atOwnLevel] = splitRecord(Part.stack(site, own), V1600, (field) => field === "height");
+    const fields = new PartFields(device, V1600.vocabulary);
+    const jet = fields.where((field) => field in DEVICE_FIELDS);
+    const floated = fields.where((field) => !(field in DEVICE_FIELDS));
+    const ofLoads = fields.where((field) => field in LOAD_FIELDS);
+    const atOwnLevel = new PartFields(Part.stack(site, own), V1600.vocabulary).without("height");
     return {
       reference: form.requiredPick("reference balance").part,
       referenceSet: form.pick("reference mass set")?.part,
