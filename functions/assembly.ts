@@ -149,7 +149,7 @@ export function area0Spread(profile: any[][], fluid?: Medium, inlet?: any, outle
  * @param profile A table of measured radii. Several generatrices of a wall must be at equal angles.
  * @param conditions A record with the fluid, its temperature, the absolute inlet and outlet pressures, and any offset and tilt of the piston.
  * @param [units] The units of the results, such as "mm2, um/s, um"; SI if left out.
- * @example PB.GAPFLOW({"z / mm","piston radius / mm","cylinder radius / mm";0,10,10.0007;40,10,10.0005}, {"fluid","nitrogen";"inlet pressure","100 kPa";"outlet pressure","1 Pa"}, "mm2, um/s, um") → 314.178
+ * @example PB.GAPFLOW({"z / mm","piston radius / mm","cylinder radius / mm";0,10,10.0007;40,10,10.0005}, {"fluid","nitrogen";"inlet pressure","100 kPa";"outlet pressure","1 Pa"}, "mm2, um/s, um") → 314.177
  */
 export function gapflow(
   profile: any[][],

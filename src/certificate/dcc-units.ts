@@ -22,6 +22,7 @@ const UNITS: Record<string, [Powers, exponent?: number] | undefined> = {
   Pa: [{ pascal: 1 }],
   "1/Pa": [{ pascal: -1 }],
   "1/Pa2": [{ pascal: -2 }],
+  "1/Pa3": [{ pascal: -3 }],
   "Pa s": [{ pascal: 1, second: 1 }],
   m: [{ metre: 1 }],
   m2: [{ metre: 2 }],

@@ -87,7 +87,9 @@ define("mol", 1, dimension(0, 0, 0, 0, 0, 1), "kmu");
 // The parser writes mV/V and µV/V without the stroke, so that they act as one symbol.
 define("VV", 1e3, dimension(0, 0, 0, 0, 0, 0, 1), "mu");
 define("° deg", Math.PI / 180, dimension(0, 0, 0, 0, 0, 0, 0, 1));
-define("rad", 1, dimension(0, 0, 0, 0, 0, 0, 0, 1), "m");
+define("rad", 1, dimension(0, 0, 0, 0, 0, 0, 0, 1), "mun");
+define("arcmin", Math.PI / 10_800, dimension(0, 0, 0, 0, 0, 0, 0, 1));
+define("arcsec", Math.PI / 648_000, dimension(0, 0, 0, 0, 0, 0, 0, 1));
 define("°C C degC", 1, TEMPERATURE, "", 0);
 define("°F F degF", 5 / 9, TEMPERATURE, "", 32);
 define("K", 1, TEMPERATURE, "", 273.15);

@@ -25,8 +25,11 @@ export function MapFigure({ map }: { map: ReportMap }): JSX.Element {
   const [dx, dy] = [(x.to - x.from) / (width - 1) / 2, (y.to - y.from) / (height - 1) / 2];
   const options = (): PlotOptions => ({
     grid: false,
+    marginBottom: 40,
+    height: 200,
     x: {
       label: x.title,
+      labelOffset: 32,
       domain: [x.from, x.to],
       nice: false,
       ticks: [0, 1, 2, 3, 4].map((i) => x.from + (i * (x.to - x.from)) / 4),

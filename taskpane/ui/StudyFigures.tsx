@@ -14,7 +14,7 @@ interface Study {
   sweeps: readonly Sweep[];
 }
 
-/** From the least value to the largest. Black text can be read on all of them. */
+/** From the least size to the largest. Black text can be read on all of them. */
 const SHADES = ["#ffffd9", "#c7e9b4", "#7fcdbb", "#41b6c4"];
 /** The most cells across and up that have room for their values. */
 const LABELLED = [8, 10];
@@ -27,7 +27,8 @@ function MapFigure({ grid, sweeps, column }: Study & { column: number }): JSX.El
   const cells = rows.flatMap(([x, y, ...rest]) =>
     rest[column - 2] === "" ? [] : [{ x: Number(x), y: Number(y), value: Number(rest[column - 2]) }],
   );
-  const [low, high] = [smallest, largest].map((end) => end(cells.map(({ value }) => value)));
+  const [low, high] = [smallest, largest].map((end) => end(cells.map(({ value }) => Math.abs(value))));
+  const hasNegatives = cells.some(({ value }) => value < 0);
   const options = (): PlotOptions => ({
     grid: false,
     x: { label: String(header[0]), nice: false },
@@ -39,7 +40,7 @@ function MapFigure({ grid, sweeps, column }: Study & { column: number }): JSX.El
         x2: ({ x }) => x + dx,
         y1: ({ y }) => y - dy,
         y2: ({ y }) => y + dy,
-        fill: "value",
+        fill: ({ value }) => Math.abs(value),
       }),
       sweeps.every(({ values }, j) => values.length <= LABELLED[j])
         ? text(cells, { x: "x", y: "y", text: ({ value }) => show(value, 3), fill: "black", fontSize: 9 })
@@ -52,6 +53,7 @@ function MapFigure({ grid, sweeps, column }: Study & { column: number }): JSX.El
         {show(low, 3)}
         <span style={{ background: `linear-gradient(to right, ${SHADES.join()})` }} />
         {show(high, 3)} {splitHeading(header[column])[1]}
+        {hasNegatives && ", of either sign"}
       </div>
     </Figure>
   );

@@ -111,6 +111,18 @@ describe("PB.ISO376 on synthetic series", () => {
     [0, 0.5005, 0.5, blank, 0.5, blank, 0.5001],
   ];
 
+  test("takes the resolution in the indicator's unit too", async () => {
+    const headed = table().with(
+      0,
+      table()[0].map((name, j) => (j > 0 ? `${name} / mV/V` : name)),
+    );
+    const [bySignal, byForce] = [
+      await pb("ISO376", headed, SETTINGS.with(0, ["resolution", "0.0006 mV/V"])),
+      await pb("ISO376", headed, SETTINGS),
+    ];
+    expectNear(column(bySignal, "Combined uncertainty"), column(byForce, "Combined uncertainty"), { relative: 1e-12 });
+  });
+
   test.each(BLANKS)("gives the errors, uncertainty and class found by hand, with blanks as %p", async (blank) => {
     const result = await pb("ISO376", table(blank), [...SETTINGS, ["creep", 0.002]]);
     const common = 0.06 ** 2 / 3 + (0.02 / 1.0001) ** 2 / 3 + 0.06 ** 2 / 6 + 0.01 ** 2 + 0.01 ** 2;

@@ -92,6 +92,34 @@ describe("generatrices", () => {
     }
   });
 
+  test("angles keep their sign, and a closing column is the first again", async () => {
+    const pose = [...OIL, ["offset", "0.2 um"], ["offset direction", 90], ["tilt", "2 µrad"]];
+    const { fallRate } = await flow(bore(spaced(6), lobed), pose);
+    for (const angles of [
+      spaced(6).map((angle) => -angle),
+      spaced(6, -180),
+      [...spaced(6), 360],
+      [...spaced(6, -180), 180],
+    ])
+      expectNear((await flow(bore(angles, lobed), pose)).fallRate, fallRate, { relative: 1e-9 });
+  });
+
+  test("a trace at a negative angle is tied to the diameter of its own plane", async () => {
+    const area = (angle) =>
+      pb("AREA0", [
+        [
+          "z / mm",
+          "piston radius / mm",
+          "cylinder diameter 45° / mm",
+          "cylinder diameter 135° / mm",
+          `cylinder straightness ${angle}° / µm`,
+        ],
+        ...[0, 10, 20].map((z) => [z, 4, 8.001, 8.002, 0.1]),
+      ]);
+    expectNear(await area(-45), Math.PI * 4e-3 * 4.001e-3, { relative: 1e-12 });
+    expectNear(await area(45), Math.PI * 4e-3 * 4.0005e-3, { relative: 1e-12 });
+  });
+
   test("diameters over half a turn stand for both sides", async () => {
     const oval = (z, angle) => lobed(z, angle) + lobed(z, angle + Math.PI);
     const [radii, diameters] = [bore(spaced(6), oval), bore([0, 60, 120], oval, "diameter", 2)];

@@ -292,3 +292,14 @@ test("a table works in a job's sheet", async () => {
     { relative: 1e-6 },
   );
 });
+
+test("PB.VISCOSITY takes the temperature from the record that PB.FEM takes, and refuses a second one", async () => {
+  const record = [
+    ["fluid", "DEHS"],
+    ["temperature", 23],
+    ["viscosity temperature coefficient", "3.8 %/K"],
+    ["fluid expansion", 7.8e-4],
+  ];
+  expectNear(await pb("VISCOSITY", record, "0 MPa"), 0.021554 * Math.exp(-3 * 0.038), { relative: 1e-12 });
+  await expect(pb("VISCOSITY", record, "0 MPa", 25)).rejects.toThrow(/in one place/);
+});

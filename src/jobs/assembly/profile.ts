@@ -55,9 +55,8 @@ type Body = "piston" | "cylinder";
 export type MeasuredProfile = Record<Body, Generatrix[]>;
 
 export interface Generatrix extends Wall {
-  heading: string;
-  /** What follows the name in its heading, such as an angle. */
-  tag: string;
+  /** The number in its heading, which may be an angle in degrees. NaN if there is none. */
+  angle: number;
   /** Whether it is half a diameter, and so stands for the opposite side too. */
   isDiameter: boolean;
 }
@@ -127,27 +126,33 @@ function traceRows(table: Table<Name>, trace: Column<Name>, body: Body): Row[] {
   return kept;
 }
 
+/** A tag has no sign. A dash is one if it stands apart from the name, and against the number. */
+function angleOf({ heading, tag }: Column<Name>): number {
+  const isNegative = /(^|[\s(_=])[-\u2010-\u2015\u2212]\d/.test(heading);
+  return tag === "" ? NaN : (isNegative ? -1 : 1) * Number(tag);
+}
+
 function readGeneratrices(table: Table<Name>, body: Body): Generatrix[] {
   const sizes = table.all(`${body} radius`, `${body} diameter`).map((column) => ({
     column,
-    tag: column.tag,
     wall: readWall(table, column, body, column.name.endsWith("diameter") ? DIAMETER : RADIUS, table.rows),
   }));
   const traces = table.all(`${body} straightness`);
   checkLimit(Math.max(sizes.length, traces.length), "generatrices", `generatrices of the ${body}`);
-  const named = (wall: Wall, { heading, tag, name }: Column<Name>): Generatrix => ({
+  const named = (wall: Wall, column: Column<Name>): Generatrix => ({
     ...wall,
-    heading,
-    tag,
-    isDiameter: name.endsWith("diameter"),
+    angle: angleOf(column),
+    isDiameter: column.name.endsWith("diameter"),
   });
   if (traces.length === 0) return sizes.map(({ wall, column }) => named(wall, column));
   if (sizes.length === 0)
     refuse(`${table.argument}: the ${body}'s straightness needs diameters at two levels or more to tie it to.`);
   return traces.map((trace) => {
     // A diameter at 0° serves the traces at 0° and 180°.
-    const inPlane = sizes.filter(
-      ({ tag }) => tag !== "" && (tag === trace.tag || (Number(tag) - Number(trace.tag)) % 180 === 0),
+    const inPlane = sizes.filter(({ column }) =>
+      Number.isNaN(angleOf(column))
+        ? column.tag !== "" && column.tag === trace.tag
+        : (angleOf(column) - (trace.tag === "" ? 0 : angleOf(trace))) % 180 === 0,
     );
     const shape = readWall(table, trace, body, STRAIGHTNESS, traceRows(table, trace, body));
     const tied = within(`${table.argument}, "${trace.heading}"`, () =>

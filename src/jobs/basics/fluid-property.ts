@@ -2,17 +2,14 @@ import { Cache } from "../../cache";
 import { setAside } from "../../cells/account";
 import { broadcast, outcome } from "../../cells/broadcast";
 import type { ResultGrid } from "../../cells/grid";
-import { RecordKind } from "../../cells/record-kind";
 import { readUnits } from "../../cells/results";
 import { checkFluidRange } from "../../materials/fluid";
 import { onlyTemperature } from "../../materials/liquid-temperature";
 import { fluidOf, type Medium } from "../../materials/medium";
 import { refuse } from "../../refusal";
 import { valuesOf } from "../../uncertainty/measured";
-import { FLUID_FIELDS, isGas, readMedium } from "../common/fluid";
-import { LONE_FLUID_FIELDS, readFluidArgument } from "../common/fluid-argument";
-
-const FLUID = RecordKind.of(LONE_FLUID_FIELDS).for(FLUID_FIELDS);
+import { isGas, readMedium } from "../common/fluid";
+import { LONE_FLUID, readFluidArgument } from "../common/fluid-argument";
 
 /** @param fluidRange A fluid's name, a record of a law, or a table. */
 export function fluidProperty(
@@ -22,13 +19,14 @@ export function fluidProperty(
   temperatures: unknown,
   units: unknown,
 ): ResultGrid {
-  const { table, recordAt } = readFluidArgument(FLUID, fluidRange, "fluid");
+  const { table, recordAt, temperature: stated } = readFluidArgument(LONE_FLUID, fluidRange, "fluid");
   const isKinematic = property === "viscosity" && readUnits(units).has("m2/s");
   const media = new Cache<number | undefined, Medium>(100);
   const mediumAt = (temperature?: number): Medium =>
     media.get(temperature, () => {
       const record = recordAt(temperature);
       const medium = readMedium(record, { temperature: () => undefined, only: isKinematic ? undefined : property });
+      if (record.lists("temperature")) record.number("temperature");
       record.close();
       return valuesOf<Medium>(medium);
     });
@@ -48,7 +46,7 @@ export function fluidProperty(
       name: "temperature",
       range: temperatures,
       quantity: { unit: "°C", min: -100, max: 200, nonzero: true },
-      ...(isFixed ? { optional: true } : { default: 20 }),
+      ...(isFixed || stated !== undefined ? { optional: true } : { default: 20 }),
     },
   ];
   const result =
@@ -56,7 +54,9 @@ export function fluidProperty(
       ? outcome("Density", "kg/m3", units)
       : outcome("Viscosity", isKinematic ? "m2/s" : "Pa s", units);
   return broadcast(args, result, ([pressure, given]) => {
-    const temperature = Number.isNaN(given) ? undefined : given;
+    const temperature = Number.isNaN(given) ? stated : given;
+    if (stated !== undefined && temperature !== stated)
+      refuse("temperature: the fluid's record gives another. Give it in one place.");
     const medium = single ?? mediumAt(temperature);
     if (isFixed && !medium.thermal && temperature !== undefined)
       refuse(

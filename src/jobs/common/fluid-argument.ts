@@ -1,10 +1,10 @@
 // A fluid as an argument of its own: a name, a record, a table, or a record with a table.
 import { toGrid } from "../../cells/grid";
 import type { SheetRecord } from "../../cells/record";
-import type { Fields, RecordKind } from "../../cells/record-kind";
+import { RecordKind, type Fields } from "../../cells/record-kind";
 import { joinParts, readRecordPart } from "../../cells/record-reader";
 import { FLUID_FIELDS } from "./fluid";
-import { findOilTable, type OilTable } from "./oil-table";
+import { findOilTable, OIL_TEMPERATURE, type OilTable } from "./oil-table";
 
 const EXPANSION = FLUID_FIELDS["fluid expansion"];
 
@@ -15,11 +15,19 @@ export const LONE_FLUID_FIELDS = {
     ...EXPANSION,
     aliases: [...EXPANSION.aliases, "expansion", "expansion coefficient", "thermal expansion"],
   },
+  temperature: { about: "At which the fluid is wanted.", aliases: ["t"], ...OIL_TEMPERATURE, default: 20 },
   "viscosity index": { note: true, about: "From a data sheet.", aliases: ["pour point", "flash point", "ISO VG"] },
 } as const satisfies Fields;
 
+export const LONE_FLUID = RecordKind.of(LONE_FLUID_FIELDS).for({
+  ...FLUID_FIELDS,
+  temperature: LONE_FLUID_FIELDS.temperature,
+});
+
 export interface FluidArgument<F extends Fields> {
   table?: OilTable;
+  /** In °C, if the record has a row for it. */
+  temperature?: number;
   /** A table of several isotherms gives another law at each temperature. If none is passed, it is the record's. */
   recordAt(temperature?: number): SheetRecord<F>;
 }
@@ -36,6 +44,7 @@ export function readFluidArgument<F extends Fields>(
   const own = part.rows.find(({ name }) => name === "temperature")?.value as number | undefined;
   return {
     table,
+    temperature: own,
     recordAt: (temperature = own) =>
       joinParts(kind, [{ ...part, rows: [...part.rows, ...(table?.entriesAt(temperature) ?? [])] }]),
   };

@@ -30,7 +30,7 @@ export const MEASUREMENTS = new TableKind({
     units: ["m/s"],
   },
   "common fall rate uncertainty": {
-    about: "Of an error that all fall rates share.",
+    about: "Of an error that all fall rates share. Give it on every row that has one.",
     takes: OF_UNCERTAINTY,
     units: ["m/s"],
   },
@@ -46,7 +46,8 @@ export const MEASUREMENTS = new TableKind({
     units: ["m2"],
   },
   "common effective area uncertainty": {
-    about: "Of an error that all areas share, such as that of the cross-float's reference.",
+    about:
+      "Of an error that all areas share, such as that of the cross-float's reference. Give it on every row that has an area.",
     aliases: ["common area uncertainty"],
     takes: OF_UNCERTAINTY,
     units: ["m2"],

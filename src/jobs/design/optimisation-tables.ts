@@ -99,8 +99,11 @@ export function designPlots(designs: readonly { name: string; points: readonly A
       })),
     ),
   });
+  const tops = designs.map(({ points }) => Math.max(...points.map((point) => point.fallRate)));
+  // A slow design would lie on the axis.
+  const areUnlike = Math.max(...tops) > 10 * Math.min(...tops);
   return [
     plot("Area change", "ppm", (point) => point.lambda * point.pressure),
-    plot("Fall rate", "µm/s", (point) => point.fallRate),
+    { ...plot("Fall rate", "µm/s", (point) => point.fallRate), ...(areUnlike && { logarithmic: "y" as const }) },
   ];
 }

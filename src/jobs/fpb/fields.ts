@@ -52,7 +52,13 @@ export const ISO376_READINGS = new TableKind({
 });
 
 export const ISO376_FIELDS = {
-  resolution: { about: "Of the indicator, as a force.", aliases: ["r"], ...FORCE },
+  resolution: {
+    about: "Of the indicator, as a force. In mV/V it is the `signal resolution`.",
+    aliases: ["r"],
+    ...FORCE,
+    otherwise: "signal resolution",
+  },
+  "signal resolution": { about: "In place of that: the indicator's last digit.", unit: "mV/V", min: 1e-9, max: 1 },
   "machine uncertainty": {
     about:
       "The expanded uncertainty (k = 2) of the applied force, such as `0.002 %`. With masses it is computed, and this adds to it.",

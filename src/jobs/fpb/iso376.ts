@@ -115,6 +115,18 @@ function readForces(
   return { loaded, applied: stated.map((load) => ({ weights: { load, surroundings }, machine: 0 })), loads };
 }
 
+/** In N. One of the signal is taken there by the sensitivity at the top force. */
+function readResolution(record: Settings, table: Readings, { force, rising }: Iso376Point): number {
+  if (!record.has("signal resolution")) return record.number("resolution");
+  record.forbid(["resolution"], "is given both as a force and as a signal. Give one of them");
+  const unit = table.column("X")?.unit;
+  if (!unit || !fits(unit, "mV/V"))
+    refuse(
+      "settings: a resolution in mV/V needs readings whose headings say mV/V. Head them so, or give it as a force.",
+    );
+  return (record.number("signal resolution") * force) / Math.abs(rising[0]);
+}
+
 export interface Iso376Reading {
   results: Iso376Result[];
   /** The forces with their uncertainties, and the correlations of those. */
@@ -167,7 +179,7 @@ export function readIso376({ readings, settings, massSet }: Iso376Arguments): Is
   if (!Number.isInteger(degree)) refuse('settings: the "degree" must be 1, 2 or 3.');
   const results = evaluateIso376({
     ...series,
-    resolution: record.number("resolution"),
+    resolution: readResolution(record, table, series.points[series.points.length - 1]),
     machineUncertainty: (force) => (2 * uncertainties[forces.indexOf(force)]) / force,
     creep: record.given("creep"),
     degree,

@@ -95,7 +95,7 @@ export const FORCE_PRESSURE_BALANCE: SheetJob<FpbSheet> = {
       title: "Transducer",
       hint: `Step 1. ${RECORD_HINT}`,
       record: [
-        { name: "resolution", hint: "The indicator's last digit, as a force.", example: 0.0005, unit: "N" },
+        { name: "resolution", hint: "The indicator's last digit, as a force or in mV/V.", example: 0.0005, unit: "N" },
         {
           name: "mass",
           hint: "The uncertainty of the masses on the transducer, as 10 ppm.",

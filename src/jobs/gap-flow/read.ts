@@ -7,6 +7,7 @@ import { commonSpan, meanWall } from "../../gap/wall";
 import { STANDARD_ATMOSPHERE } from "../../materials/fluid";
 import { fluidOf, type Medium } from "../../materials/medium";
 import { refuse, showPressure } from "../../refusal";
+import { range } from "../../statistics";
 import { valuesOf } from "../../uncertainty/measured";
 import { setAsideDensity } from "../assembly/density";
 import { readProfile, type Generatrix } from "../assembly/profile";
@@ -24,16 +25,27 @@ function meanOf(generatrices: readonly Generatrix[], body: string): RoundWall {
   return { generatrices: [meanWall(generatrices)], firstAngle: 0 };
 }
 
-function roundWall(measured: readonly Generatrix[], body: string): RoundWall {
+/** A column at 360° closes the turn, and is a second measurement of that at 0°. */
+function closed(all: readonly Generatrix[], body: string): Generatrix[] {
+  const last = all.find(({ angle }) => all.some((other) => Math.abs(angle - other.angle - 360) < 1e-9));
+  const twins = (first: Generatrix): boolean => last !== undefined && Math.abs(last.angle - first.angle - 360) < 1e-9;
+  return all
+    .filter((one) => one !== last)
+    .map((one) => (last && twins(one) ? { ...one, ...meanOf([one, last], body).generatrices[0] } : one));
+}
+
+function roundWall(all: readonly Generatrix[], body: string): RoundWall {
+  const measured = closed(all, body);
   if (measured.length === 1) return meanOf(measured, body);
-  const angles = measured.map(({ tag }) => (tag === "" ? NaN : Number(tag) % 360));
+  const angles = measured.map(({ angle }) => ((angle % 360) + 360) % 360);
   // Diameters over half a turn give the other half too.
-  const sides = measured.every(({ isDiameter }, g) => isDiameter && angles[g] < 180) ? [0, 180] : [0];
-  const round = sides.flatMap((side) => measured.map((wall, g) => ({ wall, angle: angles[g] + side })));
+  const sides =
+    measured.every(({ isDiameter }) => isDiameter) && range(measured.map(({ angle }) => angle)) < 180 ? [0, 180] : [0];
+  const round = sides.flatMap((side) => measured.map((wall, g) => ({ wall, angle: (angles[g] + side) % 360 })));
   round.sort((a, b) => a.angle - b.angle);
   const step = 360 / round.length;
   if (!round.every(({ angle }, g) => Math.abs(angle - round[0].angle - g * step) <= ANGLE_TOLERANCE)) {
-    const listed = measured.slice(0, 8).map(({ tag }) => tag || "none");
+    const listed = measured.slice(0, 8).map(({ angle }) => (Number.isNaN(angle) ? "none" : angle));
     refuse(
       `profile: the ${body}'s generatrices are not at equal angles all round: their headings give ${listed.join(", ")}` +
         `${measured.length > 8 ? ", …" : ""}. Head them with angles, such as 0°, 90°, 180° and 270°; or give the ` +

@@ -1,7 +1,6 @@
 // PB.OIL: the law that follows from a table or a data sheet, at one temperature, and how well it meets the table.
 import { rectangular, type ResultGrid } from "../../cells/grid";
 import { readOptional } from "../../cells/range";
-import { RecordKind } from "../../cells/record-kind";
 import { readUnits, resultRecord, resultTable, type RecordLine, type ResultColumn } from "../../cells/results";
 import type { Fluid } from "../../materials/fluid";
 import { onlyTemperature } from "../../materials/liquid-temperature";
@@ -12,15 +11,9 @@ import { propagateJoint } from "../../uncertainty/joint";
 import { measurementModel, valuesOf, type Measured, type ModelOptions } from "../../uncertainty/measured";
 import { jointLines } from "../common/carried";
 import { FLUID_FIELDS, fluidName, isGas, readMedium, temperatureInUse } from "../common/fluid";
-import { LONE_FLUID_FIELDS, readFluidArgument } from "../common/fluid-argument";
+import { LONE_FLUID, readFluidArgument } from "../common/fluid-argument";
 import { listInputs } from "../common/model-family";
 import { describeFit, OIL_TEMPERATURE, type OilLaws, type OilPoint, type OilTable } from "../common/oil-table";
-
-const IN_USE = {
-  temperature: { about: "At which the law is wanted.", aliases: ["t"], ...OIL_TEMPERATURE, default: 20 },
-};
-
-export const OIL = RecordKind.of({ ...LONE_FLUID_FIELDS, ...IN_USE }).for({ ...FLUID_FIELDS, ...IN_USE });
 
 export interface Oil {
   medium: Measured<Medium>;
@@ -52,7 +45,7 @@ function notesOn({ law, thermal }: Medium, temperature: number | undefined, tabl
 }
 
 export function readOil(range: unknown, temperatureRange?: unknown): Oil {
-  const { table, recordAt } = readFluidArgument(OIL, range, "oil");
+  const { table, recordAt } = readFluidArgument(LONE_FLUID, range, "oil");
   const asked = readOptional(temperatureRange, "temperature", OIL_TEMPERATURE);
   const read = recordAt(asked);
   const row = { name: "temperature", value: asked, argument: "temperature", row: 1 };
@@ -170,7 +163,7 @@ export function residualTable({ points, isotherms }: OilTable, units: unknown): 
 }
 
 export function residualsOf(oil: unknown, units: unknown): ResultGrid {
-  const { table, recordAt } = readFluidArgument(OIL, oil, "oil");
+  const { table, recordAt } = readFluidArgument(LONE_FLUID, oil, "oil");
   if (!table) refuse("oil: it has no table. Head the columns pressure, density and viscosity, with their units.");
   const record = recordAt(table.isotherms[0].temperature);
   record.pass(OIL.fields, "The residuals are those of the table alone.");

@@ -2,7 +2,7 @@ import { ASSEMBLY } from "../../../src/jobs/assembly/fields";
 import { BALANCE } from "../../../src/jobs/common/balance-fields";
 import { FLUID_FIELDS } from "../../../src/jobs/common/fluid";
 import { OIL_TABLE } from "../../../src/jobs/common/oil-table";
-import { OIL } from "../../../src/jobs/oil/oil";
+import { LONE_FLUID } from "../../../src/jobs/common/fluid-argument";
 import { AIR, OWN_LAW, record, table, THERMAL, UNIT, WEIGHED } from "./common";
 
 const DATA_SHEET = [
@@ -32,7 +32,7 @@ export const FLUID_CALLS = [
   ["DENSITY", record({ fields: FLUID_FIELDS }, DATA_SHEET), "100 MPa", 23],
   ["VISCOSITY", record({ fields: FLUID_FIELDS }, DATA_SHEET), "100 MPa", 23],
   ["VISCOSITY", record({ fields: FLUID_FIELDS }, WARM_DEHS), "100 MPa", 23],
-  ["OIL", record(OIL, DATA_SHEET), 23],
+  ["OIL", record(LONE_FLUID, DATA_SHEET), 23],
   ["OIL", ROWS],
   ["OIL.RESIDUALS", ROWS],
   ["GAP", record(ASSEMBLY, [...UNIT, ...DATA_SHEET, ["temperature", 23]]), "10 MPa", "1 um/s"],
