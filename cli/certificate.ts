@@ -7,6 +7,7 @@ import { writeDcc } from "../src/certificate/dcc";
 import type { Certificate } from "../src/certificate/document";
 import { logoOf, readLogo } from "../src/certificate/logo";
 import { PDF_TASKS } from "../src/certificate/on-demand";
+import { isCertified } from "../src/jobs/certified";
 import { jobCertificate } from "../src/jobs/certificates";
 import { jobCallOf, type JobCall } from "../src/jobs/sheets";
 import { placed, refuse, show, within } from "../src/refusal";
@@ -48,12 +49,15 @@ async function certificateIn(sheets: readonly SheetCells[], wanted: string | und
   const jobs = await findJobs(sheets);
   if (jobs.length === 0)
     refuse("the workbook has no PB.JOB formula. Insert a job's template from the pane, and fill it in.");
-  const names = jobs.map((job) => show(job.sheets[0])).join(", ");
-  const chosen = jobs.filter(
+  const namesOf = (all: readonly FoundJob[]): string => all.map((job) => show(job.sheets[0])).join(", ");
+  // A job is named by an id that is typed in its formula, unless a user has changed that.
+  const certified = jobs.filter(({ call }) => !/^"[a-z-]+"$/.test(call.job) || isCertified(call.job.slice(1, -1)));
+  const candidates = wanted || certified.length === 0 ? jobs : certified;
+  const chosen = candidates.filter(
     (job) => !wanted || job.sheets.some((name) => name.toLowerCase() === wanted.toLowerCase()),
   );
-  if (chosen.length === 0) refuse(`the sheet ${show(wanted)} has no job. These have one: ${names}.`);
-  if (chosen.length > 1) refuse(`there are several jobs, on the sheets ${names}. Choose one with --sheet.`);
+  if (chosen.length === 0) refuse(`the sheet ${show(wanted)} has no job. These have one: ${namesOf(jobs)}.`);
+  if (chosen.length > 1) refuse(`there are several jobs, on the sheets ${namesOf(chosen)}. Choose one with --sheet.`);
   const [{ call, home }] = chosen;
   const [job, inputs, standards, firstRow] = await Promise.all(
     [call.job, call.inputs, call.standards, call.firstRow].map((text) =>

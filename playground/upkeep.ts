@@ -11,6 +11,7 @@ import { SetFormulaCalculationResultMutation } from "@univerjs/engine-formula";
 import { SHEETS_PLUGIN_CONFIG_KEY } from "@univerjs/preset-sheets-core";
 import { allowOtherEntries } from "./choices";
 import { copySpills } from "./clipboard";
+import { keepAmbiguousCommas } from "./commas";
 import type { DefinedNames } from "./names";
 import { fitRows } from "./row-heights";
 import { SheetReader } from "./sheet-reader";
@@ -27,6 +28,7 @@ export function keepUp(injector: Injector, book: Workbook, names: DefinedNames):
 
   followSpillChains(injector, book);
   copySpills(injector, book);
+  keepAmbiguousCommas(injector);
   allowOtherEntries(injector);
   void injector
     .get(LifecycleService)

@@ -11,13 +11,13 @@ export {
 } from "./assembly/designs";
 export type { DesignPerformance } from "./assembly/design-performance";
 export {
-  identifyUnit,
   type Identification,
   type IdentificationProblem,
   type Observation,
   type UnitMeasurement,
   type Unknown,
-} from "./assembly/identify";
+} from "./assembly/identification";
+export { identifyUnit } from "./assembly/identify";
 export { optimiseDesign, type DesignProblem, type DesignVariable, type OptimisedDesign } from "./assembly/optimise";
 export { area0Equation, femModel, type LoadedUnit, type RigidGap } from "./assembly/equations";
 export { gapFromFallRate, lameLambda, radiiFromArea } from "./assembly/estimates";

@@ -97,6 +97,8 @@ export interface Findings {
   item: string;
   /** It is a report of a calculation: nothing was measured against a standard. */
   calculated?: boolean;
+  /** An output was read with a meter of the laboratory's, which must then be among the standards. */
+  usesMeter?: boolean;
   method: { name: string; description: string };
   conditions: Condition[];
   results: Result[];

@@ -27,6 +27,12 @@ export const SENTENCES = {
     "«\u00a0{0}\u00a0» est l’un des exemples synthétiques.",
     "«{0}» es uno de los ejemplos sintéticos.",
   ],
+  meter: [
+    "The meter that read the output is not named. Add it as “other standard”: name; certificate; due date.",
+    "Das Messgerät für das Ausgangssignal ist nicht genannt. Als „other standard“ eintragen: Name; Kalibrierschein; Fälligkeit.",
+    "L’appareil qui a mesuré la sortie n’est pas indiqué. Ajoutez-le comme «\u00a0other standard\u00a0»\u00a0: nom; certificat; échéance.",
+    "No se indica el medidor de la salida. Añádalo como «other standard»: nombre; certificado; vencimiento.",
+  ],
   noDue: [
     "The standard “{0}” has no due date.",
     "Für das Normal „{0}“ fehlt das Fälligkeitsdatum.",

@@ -6,6 +6,7 @@ import { refuse } from "../refusal";
 import { assemblyFindings } from "./assembly/certificate";
 import { CERTIFIED_JOBS, isCertified } from "./certified";
 import { readDetails, readLaboratory } from "./common/certificate-details";
+import { LABORATORY_ROWS } from "./common/certificate-rows";
 import type { JobForm } from "./common/sheet-job";
 import { isSynthetic } from "./common/standards";
 import { crossfloatFindings } from "./crossfloat/certificate";
@@ -30,12 +31,17 @@ export function jobCertificate(call: JobCall): Certificate {
   const say = wordingIn(details.language);
   const findings = FINDINGS[CERTIFIED_JOBS[job.id]](args as never, say);
   const leftOver = examplesIn(form, details, laboratory).map((name) => say.sentence("example", name));
-  return compose(details, laboratory, { ...findings, shortfalls: [...findings.shortfalls, ...leftOver] });
+  // A standard that was not picked has no kind.
+  const meter = findings.usesMeter && details.standards.every(({ kind }) => kind) ? [say.sentence("meter")] : [];
+  return compose(details, laboratory, { ...findings, shortfalls: [...findings.shortfalls, ...meter, ...leftOver] });
 }
 
 /** What a real certificate would take from the examples, which stay on the sheet of standards until they are replaced. */
 function examplesIn({ picked }: JobForm, { number }: Details, laboratory: Laboratory): string[] {
   // One with no number is a draft anyway.
   if (number === "" || isSynthetic(number)) return [];
-  return [...[laboratory.name].filter(isSynthetic), ...picked.filter((one) => one.isExample).map(({ name }) => name)];
+  const { name, address, email, country } = laboratory;
+  const examples = LABORATORY_ROWS.flatMap(({ example }) => (typeof example === "string" ? example.split("; ") : []));
+  const left = [name, ...address, email, country].filter((text) => isSynthetic(text) || examples.includes(text));
+  return [...left, ...picked.filter((one) => one.isExample).map((one) => one.name)];
 }

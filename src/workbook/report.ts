@@ -25,6 +25,8 @@ export interface ReportPlot {
   y: string;
   /** The axes whose scale is logarithmic. */
   logarithmic?: "x" | "y" | "both";
+  /** Its y starts at 0, since a small change would otherwise fill it. */
+  fromZero?: boolean;
   series: PlotSeries[];
 }
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { fileNameOf, writeDcc } from "../../src/certificate/dcc";
 import { logoOf } from "../../src/certificate/logo";
 import { isCertified } from "../../src/jobs/certified";
@@ -25,6 +25,7 @@ function OpenPanel({ job }: { job: FoundJob }): JSX.Element {
   );
   const logo = useLive(() => workbookLogo(book), [book]);
   const certificate = value?.certificate;
+  useEffect(() => work.clearError(), [JSON.stringify(certificate)]);
 
   const writeSheet = async (solver: Solver): Promise<string> => {
     const { sheet, recordSheet } = await writeCertificate(workbook, solver, job);

@@ -61,7 +61,7 @@ export function ReportFigure({ plot }: { plot: ReportPlot }): JSX.Element {
     marginLeft: labelRoom(series),
     inset: 6,
     x: scale("x"),
-    y: scale("y"),
+    y: { ...scale("y"), zero: plot.fromZero },
     marks: [...series.filter(({ kind }) => kind !== "dots"), ...series.filter(({ kind }) => kind === "dots")].flatMap(
       marksOf,
     ),

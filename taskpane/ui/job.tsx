@@ -17,6 +17,8 @@ export interface Job extends JobState {
   /** The work may return a message for the user. */
   start(work: (solver: Solver, progress: Progress) => Promise<string | void>): void;
   cancel(): void;
+  /** Takes away an error that no longer holds. */
+  clearError(): void;
 }
 
 export function useJob(): Job {
@@ -41,7 +43,8 @@ export function useJob(): Job {
       (error: unknown) => finish({ error: describeError(error) }),
     );
   };
-  return { ...state, start, cancel: () => running.current?.abort() };
+  const clearError = (): void => setState((now) => (now.error ? {} : now));
+  return { ...state, start, cancel: () => running.current?.abort(), clearError };
 }
 
 export function JobStatus({ job }: { job: Job }): JSX.Element {

@@ -174,3 +174,17 @@ longTest(
     expect((await read(labA, "Run!B1"))[0][0]).toMatch(/^edited/);
   },
 );
+
+test("a comma that may be a decimal mark stays as it was typed or pasted", async () => {
+  const grid = gridOf(await openBlank(browser), "Blank");
+  await grid.type("A1", "1,250");
+  await grid.type("B1", "1,250,000");
+  await grid.paste("A2", [["16,044", "4,01"]]);
+  await grid.paste("A3", [["-2,500"]]);
+  await grid.type("B3", '=PB.CONVERT(A1, "mm", "m")');
+  expect(await grid.read("A1:B2")).toEqual([
+    ["1,250", 1_250_000],
+    ["16,044", "4,01"],
+  ]);
+  expect(await grid.read("A3:B3")).toEqual([["-2,500", expect.stringMatching(/^#/)]]);
+});

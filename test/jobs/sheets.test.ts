@@ -190,8 +190,28 @@ test("a real certificate with an example's laboratory or standards is a draft", 
   sheets.standards.values[sheets.rowOf("Laboratory", "name")][0] = "Name";
   expect(JSON.stringify(jobCertificate(sheets.call())).match(/“[^”]+” is one of the synthetic examples/g)).toEqual([
     expect.stringContaining("Synthetic laboratory"),
-    expect.stringContaining("Example gauge"),
+    ...["1 Example Street", "00000 Example City", "example.org", "ZZ", "Example gauge"].map((text) =>
+      expect.stringContaining(text),
+    ),
   ]);
+});
+
+test("a transmitter's certificate states its ranges, and is a draft until its meter is named", () => {
+  const sheets = new JobSheets("transmitter");
+  const { draft, conditions } = jobCertificate(sheets.call());
+  expect([draft, conditions.map(({ name }) => name)]).toEqual([
+    [],
+    expect.arrayContaining(["Measuring range", "Nominal output"]),
+  ]);
+  sheets.fill("Certificate", { "other standard": null });
+  expect(jobCertificate(sheets.call()).draft).toEqual([expect.stringMatching(/meter that read the output/)]);
+});
+
+test("a load that cannot be read is named by its row", async () => {
+  const sheets = new JobSheets("generated-pressure");
+  const row = sheets.rowOf("Loads") + 3;
+  sheets.inputs.values[row][0] = "piston, 1, 2,5 g";
+  expect(await sheets.answer()).toMatch(new RegExp(`Loads, row ${row + 1}: "2,5 g" is ambiguous`));
 });
 
 test.each([
@@ -202,7 +222,7 @@ test.each([
   const sheets = new JobSheets(id);
   const table = model === "pressure" ? await sheets.part("table") : null;
   const budget = await pb("BUDGET", model, await sheets.part("record"), await sheets.part("at"), table, null, unit);
-  const report = await sheets.part("Budget of the last");
+  const report = await sheets.part("Budget of the last row");
   for (const name of ["Result", "Combined uncertainty"])
     expectNear(entry(budget, name), entry(report, name), { relative: 1e-9 });
 });

@@ -78,7 +78,7 @@ export function assemblyReport({ assembly, pressures, profile, area: source }: A
     return {
       answer: [
         ...results.map((result) => `${at} ${result}`),
-        `A₀ = ${area ? statement(area, "mm2") : showAmount(1e6 * top.zeroPressureArea, "mm2", 8)}`,
+        `A₀ = ${area ? statement(area, "mm2") : showAmount(1e6 * top.zeroPressureArea, "mm2", 8)}${source ? ", as given" : ""}`,
       ],
       notes: [
         ...slipNotes(points),

@@ -71,13 +71,14 @@ export const LABORATORY_ROWS = rows({
 
 const HINT = "Only a certificate needs these. It is a draft while one that is not optional is blank.";
 
-export const CERTIFICATE_SECTION: FormSection = {
-  title: "Certificate",
-  hint: HINT,
-  optional: true,
-  settings: MAIN_ROWS,
-  further: { names: [...FURTHER_ROWS.map(({ name }) => name), ...MORE_CERTIFICATE_ROWS], example: FURTHER_EXAMPLES },
-};
+/** @param more Further rows of the example. */
+export function certificateSection(more: Readonly<Record<string, string>> = {}): FormSection {
+  const names = [...FURTHER_ROWS.map(({ name }) => name), ...MORE_CERTIFICATE_ROWS];
+  const further = { names, example: { ...more, ...FURTHER_EXAMPLES } };
+  return { title: "Certificate", hint: HINT, optional: true, settings: MAIN_ROWS, further };
+}
+
+export const CERTIFICATE_SECTION = certificateSection();
 
 export const LABORATORY_SECTION: StandardSection = {
   section: { title: "Laboratory", hint: HINT, settings: LABORATORY_ROWS },

@@ -206,11 +206,26 @@ export function comparisonFindings(
   say: Wording,
   title = say("Results"),
 ): Pick<Findings, "conditions" | "results" | "shortfalls"> {
-  const { states, criteria, datum } = comparison;
-  const unit = pick("Pa");
+  const { states, criteria, datum, range, outputUnit } = comparison;
+  const [unit, { nominal }] = [pick("Pa"), states[0].lines];
+  const between = (name: string, shown: ShownUnit, ends: number[]): Condition => ({
+    name,
+    unit: shown,
+    values: ends.map((end) => asGiven(Number((end / shown.factor).toFixed(9)), 6)),
+  });
   const conditions: Condition[] = [
     ...(datum ? [{ name: say("Kind of pressure"), text: say(datum) }] : []),
-    { name: say("Span"), unit, values: [asGiven(criteria.span / unit.factor, 6)] },
+    ...(range ? [between(say("Measuring range"), unit, range)] : []),
+    between(say("Span"), unit, [criteria.span]),
+    ...(range && nominal && outputUnit
+      ? [
+          between(
+            say("Nominal output"),
+            outputShown(outputUnit),
+            range.map((p) => nominal.intercept + nominal.slope * p),
+          ),
+        ]
+      : []),
   ];
   return {
     conditions,

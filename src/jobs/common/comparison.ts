@@ -59,6 +59,10 @@ export interface ComparedState extends Comparison, Pick<ObservedState, "nominals
 export interface ReadComparison extends Pick<Observed, "outputUnit" | "datum"> {
   states: ComparedState[];
   criteria: Criteria;
+  /** In Pa, if the settings give it. */
+  range?: [low: number, high: number];
+  /** Whether the uncertainty of a meter enters. */
+  hasMeter: boolean;
 }
 
 type Settings = SheetRecord<typeof GAUGE_FIELDS>;
@@ -315,5 +319,14 @@ export function readComparison(args: ComparisonArguments, transducer?: Calibrate
     'Delete it, or give its effect as "other uncertainty"',
   );
   settings.close();
-  return { states, criteria, outputUnit, datum };
+  const high = settings.peek("range high");
+  const range: ReadComparison["range"] = high === undefined ? undefined : [settings.peek("range low") ?? 0, high];
+  return {
+    states,
+    criteria,
+    outputUnit,
+    datum,
+    range,
+    hasMeter: settings.entries.get("output uncertainty")?.size !== undefined,
+  };
 }

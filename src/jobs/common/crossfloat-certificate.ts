@@ -15,6 +15,7 @@ export function surroundingsConditions(
   all: readonly Surroundings[],
   temperatures: readonly number[],
   say: Wording,
+  ofHeight: Label = "Balance above the device",
 ): Condition[] {
   const [{ gravity, mode = "gauge", height }] = all;
   const densities = mode === "absolute" ? [] : all.map(({ air }) => densityOfAir(air));
@@ -29,7 +30,7 @@ export function surroundingsConditions(
     ...(above.length > 0
       ? [condition(say("Pressure above the piston"), shownAs("Pa"), above, mode === "absolute" ? 3 : 6)]
       : []),
-    ...(height ? [condition(say("Difference in height"), shownAs("mm", "m"), [height], 4)] : []),
+    ...(height ? [condition(say(ofHeight), shownAs("mm", "m"), [height], 4)] : []),
   ];
 }
 
@@ -43,6 +44,7 @@ export function crossfloatConditions(crossfloat: Crossfloat, say: Wording): Cond
       points.map(({ surroundings }) => surroundings),
       points.map(({ test: { piston } }) => piston.temperature ?? piston.referenceTemperature ?? 20),
       say,
+      "Reference above the item",
     ),
     ...ofJacket(
       "jacket pressure",

@@ -150,7 +150,7 @@ export function readFloatingLoad(cell: Cell, set: readonly Weight[], piston?: st
 }
 
 /** Applies a reader to each load list of a row or column. A blank gives undefined; a heading is left out. */
-export function eachList<T>(range: unknown, name: string, read: (cell: Cell) => T): (T | undefined)[] {
+export function eachList<T>(range: unknown, name: string, read: (cell: Cell, place: string) => T): (T | undefined)[] {
   const cells = toGrid(range, name).flat();
   if (cells.every(isVoid)) missingValue(name);
   const start = cells.length > 1 && /^(loads?|weights|list|load list)$/i.test(inEnglish(String(cells[0]))) ? 1 : 0;
@@ -159,7 +159,7 @@ export function eachList<T>(range: unknown, name: string, read: (cell: Cell) => 
     if (isVoid(cell)) return undefined;
     const place = cells.length > 1 ? `${name}, row ${start + i + 1}` : name;
     enter(() => ({ place, name, status: "used", value: String(cell) }));
-    return within(place, () => read(cell));
+    return within(place, () => read(cell, place));
   });
 }
 

@@ -55,13 +55,14 @@ export function pointsReport(
         { title: "Relative U", round: { each: 2 } },
         { title: "k", round: 3 },
       ]),
-      budgetReport("Budget of the last", last.budget, unit),
+      budgetReport("Budget of the last row", last.budget, unit),
     ],
     plots: [
       {
         title: "Expanded uncertainty",
         x: axis("Pressure", grid, "Pressure"),
         y: "U / ppm",
+        fromZero: true,
         series: [seriesOf("U", "dots", grid, "Pressure", "Relative U")],
       },
     ],

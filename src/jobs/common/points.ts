@@ -2,7 +2,7 @@
 import { enter } from "../../cells/account";
 import { isOmitted, type Cell } from "../../cells/grid";
 import { ValueRange } from "../../cells/range";
-import { within } from "../../refusal";
+import { messageOf, placed, within } from "../../refusal";
 import { propagate } from "../../uncertainty/budget";
 import { groupedLines, TWO_SIGMA } from "../../uncertainty/joint";
 import { budgetNotes } from "../../uncertainty/notes";
@@ -24,9 +24,17 @@ export class Points {
     at: unknown,
   ) {
     if (family.point === "list") {
-      const lists = isOmitted(at, "at") ? [] : eachList(at, "at", (cell): Cell => cell);
-      this.values = lists.filter((cell) => cell !== undefined);
-      this.models = this.values.map((cell) => (): JobModel => family.at(cell));
+      const lists = isOmitted(at, "at") ? [] : eachList(at, "at", (cell, place) => ({ cell, place }));
+      const given = lists.filter((list) => list !== undefined);
+      this.values = given.map(({ cell }) => cell);
+      this.models = given.map(({ cell, place }) => (): JobModel => {
+        try {
+          return family.at(cell);
+        } catch (error) {
+          // A fault of the record names its own place.
+          throw /^\w+(, row \d+.*)?: /.test(messageOf(error)) ? error : placed(place, error);
+        }
+      });
       return;
     }
     this.range = new ValueRange({ name: "at", range: family.points ?? at, quantity: family.point });

@@ -80,6 +80,7 @@ export function calibrationReport(args: CalibrationArguments & { units: string }
         title: "Expanded uncertainty of the area",
         x: axis("Pressure", points, "Pressure"),
         y: "U / ppm",
+        fromZero: true,
         series: [seriesOf("U", "line", points, "Pressure", "Relative U")],
       },
     ],

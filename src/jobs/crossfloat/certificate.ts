@@ -5,7 +5,7 @@ import { textOf } from "../../cells/grid";
 import { PartFields } from "../../cells/part-fields";
 import { withParts } from "../../cells/sections";
 import { ROLES } from "../../certificate/dcc-units";
-import { toDigits } from "../../certificate/decimal";
+import { asGiven, toDigits } from "../../certificate/decimal";
 import type { Findings, Part, Result } from "../../certificate/document";
 import {
   governing,
@@ -136,13 +136,19 @@ function weightsResult(calibration: Calibration, use: unknown, pick: UnitPicker,
       rows.map((row) => row[key]),
     );
   const masses = rows.map(({ weights }) => sum(weights.map(({ mass }) => mass)));
+  const densities = rows.map(({ weights }, i) => masses[i] / sum(weights.map(({ mass, density }) => mass / density)));
   const parts: Part[] = [
     { text: say.sentence("weights") },
     { conditions: conditionsOfUse(use, say) },
     {
       columns: [
         { name: say("Weight"), texts: rows.map(({ weights }) => writeLoadList({ weights, trim: 0 })) },
-        plainColumn(say("True mass"), pick("kg"), masses, 8),
+        {
+          name: say("True mass"),
+          unit: pick("kg"),
+          values: masses.map((mass) => asGiven(mass / pick("kg").factor, 8)),
+        },
+        plainColumn(say("density"), pick("kg/m3"), densities, 4),
         column(say("Pressure added"), "added"),
         column(say("Total pressure"), "total"),
       ],

@@ -130,7 +130,7 @@ export function identifyReport(sheet: IdentifySheet): Report {
         ...mixedTable(
           "Assembly record",
           record.filter(([name, value]) => name !== "note" || typeof value === "number"),
-          toDigits(9),
+          (row) => row.map((cell, j) => (typeof cell === "number" ? showDigits(cell, j === 1 ? 9 : 3) : cell)),
         ),
         grid: record,
       },

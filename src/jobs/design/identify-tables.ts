@@ -1,5 +1,5 @@
 // What PB.IDENTIFY spills: the fitted assembly's record, and the residuals.
-import { KIND_NAMES, type FitResidual, type MeasuredKind } from "../../assembly/identify";
+import { KIND_NAMES, type FitResidual, type MeasuredKind } from "../../assembly/identification";
 import { setAside } from "../../cells/account";
 import { rectangular, type ResultGrid } from "../../cells/grid";
 import type { CorrelationEntry, Entry } from "../../cells/record-entry";

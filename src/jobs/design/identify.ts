@@ -3,13 +3,8 @@ import jStat from "jstat";
 import type { Assembly } from "../../assembly/assembly";
 import { SHAPE_WARNING } from "../assembly/models";
 import { listed } from "../../assembly/identifiability";
-import {
-  identifyUnit,
-  KIND_NAMES,
-  type Identification,
-  type UnitMeasurement,
-  type Unknown,
-} from "../../assembly/identify";
+import { KIND_NAMES, type Identification, type UnitMeasurement, type Unknown } from "../../assembly/identification";
+import { identifyUnit } from "../../assembly/identify";
 import { AssemblyModel } from "../../assembly/model";
 import { shiftProfile } from "../../assembly/unit";
 import { Cache } from "../../cache";

@@ -1,5 +1,5 @@
 // The table of measured fall rates and effective areas.
-import { KIND_NAMES, type Observation, type UnitMeasurement } from "../../assembly/identify";
+import { KIND_NAMES, type Observation, type UnitMeasurement } from "../../assembly/identification";
 import { OF_UNCERTAINTY } from "../../cells/qualifiers";
 import { Table, type Column, type Row } from "../../cells/table";
 import { TableKind } from "../../cells/table-kind";

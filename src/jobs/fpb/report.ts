@@ -76,7 +76,7 @@ function transducerReport(sheet: FpbSheet): Report {
     tables: [
       reportTable("Transducer", grid, [
         { title: "Force" },
-        { title: "Mean deflection" },
+        { title: "Mean deflection", as: "Deflection" },
         ...errors,
         { title: "Class" },
       ]),

@@ -14,6 +14,7 @@ export function gaugeFindings(
   const comparison = withParts({ readings, settings, reference, referenceSet }, readComparison);
   return {
     item: say(comparison.outputUnit ? "Pressure transmitter" : "Pressure gauge"),
+    usesMeter: comparison.hasMeter,
     method: { name: say("Comparison"), description: say.sentence("comparison") },
     ...comparisonFindings(comparison, unitPicker(unit), say),
   };

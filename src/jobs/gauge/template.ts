@@ -1,5 +1,5 @@
 import type { FormColumn, FormRow, StandardSection } from "../../workbook/template";
-import { CERTIFICATE_SECTION, LABORATORY_SECTION } from "../common/certificate-rows";
+import { CERTIFICATE_SECTION, certificateSection, LABORATORY_SECTION } from "../common/certificate-rows";
 import {
   AIR_ROWS,
   BALANCE_STANDARD,
@@ -151,7 +151,7 @@ export const TRANSMITTER: SheetJob<GaugeSheet> = {
         choices: ["mA", "V", "mV/V"],
       },
     ),
-    CERTIFICATE_SECTION,
+    certificateSection({ "other standard": "Synthetic meter; SYNTHETIC-E1; 2099-12-31" }),
     {
       title: "Transmitter",
       hint: SETTINGS_HINT,

@@ -166,7 +166,7 @@ export function residualsOf(oil: unknown, units: unknown): ResultGrid {
   const { table, recordAt } = readFluidArgument(LONE_FLUID, oil, "oil");
   if (!table) refuse("oil: it has no table. Head the columns pressure, density and viscosity, with their units.");
   const record = recordAt(table.isotherms[0].temperature);
-  record.pass(OIL.fields, "The residuals are those of the table alone.");
+  record.pass(LONE_FLUID.fields, "The residuals are those of the table alone.");
   record.close();
   return residualTable(table, units);
 }

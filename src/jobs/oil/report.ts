@@ -151,7 +151,7 @@ export function oilReport(sheet: OilSheet): Report {
     return {
       answer: [
         ...[values[0], values.reduce((top, row) => (row.pressure > top.pressure ? row : top))].map(statement),
-        `The law holds up to ${showAmount(fluid.limit / 1e6, "MPa", 7)}. Each ± covers 95 %.`,
+        `The law holds up to ${showAmount(fluid.limit / 1e6, "MPa", 7)}. Each ± covers 95.45 %.`,
       ],
       notes: oil.notes,
       tables: [

@@ -117,6 +117,7 @@ export function v1600Report(sheet: V1600Sheet): Report {
     plots: [
       {
         title: "Effective area",
+        logarithmic: "x",
         x: axis("Pressure", areas, "Pressure"),
         y: axis("Area", areas, "Area, new method"),
         series: [
