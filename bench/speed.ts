@@ -1,11 +1,11 @@
 // Crossfloat beside the FreeFem++ peer, on LNE No. 4 at five pressures.
 import { join } from "node:path";
 import { threadPool } from "../cli/threads";
-import { column, pb } from "../scripts/formulas";
+import { column } from "../scripts/formulas";
 import { inMegapascals, LNE_INDEPENDENT, LNE_PRESSURES } from "../scripts/reference";
-import { forgetSolutions } from "../src/jobs/assembly/session";
 import type { ResultGrid } from "../src/cells/grid";
 import { runMonteCarlo } from "../src/runs/monte-carlo";
+import { forgetSolutions, pb } from "./bundled";
 import { median, ms, report, timeProcess, userTime, type ProcessRun } from "./timing";
 
 export const COMMAND = join(__dirname, "..", "dist", "cli", "crossfloat.js");
@@ -128,9 +128,9 @@ async function compareMonteCarlo(peer: number): Promise<void> {
   const [one, two] = [0, 1].map((k) => median(runs.map((pair) => pair[k].elapsed)));
   report(
     "10 000 draws of lambda, whole process",
-    `${user.toFixed(1)} s, ${(user / peer).toFixed(1)} peer runs`,
-    "25 peer runs",
-    user <= 25 * peer,
+    `${user.toFixed(2)} s, ${(user / peer).toFixed(2)} peer runs`,
+    "3 peer runs",
+    user <= 3 * peer,
   );
   reportWorkers("started with the process", one, two);
   reportWorkers("already running", await warmDraws(1), await warmDraws(2));
@@ -142,7 +142,7 @@ export async function measureSpeed(): Promise<void> {
     const time = await userTime(30, work);
     report(what, `${ms(time)}, ${(peer / time).toFixed(0)} times as fast`, `${times} times`, peer / time >= times);
   };
-  await faster("Warm process, empty caches", 10, async () => {
+  await faster("Warm process, empty caches", 35, async () => {
     forgetSolutions();
     checkTable(await pb("FEM", NO_4.assembly, PRESSURES, null, "MPa, um/s"));
   });
@@ -152,12 +152,12 @@ export async function measureSpeed(): Promise<void> {
     [0, 4.000683e-3],
     [0.04, 4.000683e-3 + (i + 1) * 1e-10],
   ];
-  await faster("A new gap", 50, (i) => pb("FEM", [...unit, ["gap", 0.5e-6 + i * 1e-10]], PRESSURES));
-  await faster("A new profile", 50, (i) => pb("FEM", unit, PRESSURES, profile(i)));
-  await faster("A new fluid", 50, (i) =>
+  await faster("A new gap", 200, (i) => pb("FEM", [...unit, ["gap", 0.5e-6 + i * 1e-10]], PRESSURES));
+  await faster("A new profile", 200, (i) => pb("FEM", unit, PRESSURES, profile(i)));
+  await faster("A new fluid", 200, (i) =>
     pb("FEM", [...unit, ["fluid", i % 2 ? "DEHS" : "glycol"], ["viscosity factor", 1 + i * 1e-4]], PRESSURES),
   );
-  await faster("New pressures", 50, (i) => pb("FEM", unit, [LNE_PRESSURES.map((p) => p * 1e6 - i - 1)]));
+  await faster("New pressures", 200, (i) => pb("FEM", unit, [LNE_PRESSURES.map((p) => p * 1e6 - i - 1)]));
 
   const balance = [
     ["A0", 9.80517, "mm2"],

@@ -15,7 +15,7 @@ export interface Dimensions {
 const MM = 1e-3;
 
 function part(body: string, material: Material, corners: [r: number, z: number, edge: string][]): Part {
-  return { body, name: "", material, keypoints: corners.map(([r, z, edge]): Corner => ({ r, z, edge })) };
+  return { body, name: "", material, keypoints: corners.map((at): Corner => ({ r: at[0], z: at[1], edge: at[2] })) };
 }
 
 function checkWall(outerRadius: number, innerRadius: number): void {

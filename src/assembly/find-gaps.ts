@@ -30,9 +30,10 @@ function stretchesByLabel(parts: readonly Part[]): Map<string, Stretch[]> {
   const byLabel = new Map<string, Stretch[]>();
   for (const { body, keypoints } of parts) {
     const anticlockwise = signedArea(keypoints) > 0;
-    keypoints.forEach((a, i) => {
+    for (let i = 0; i < keypoints.length; i++) {
+      const a = keypoints[i];
       const b = keypoints[(i + 1) % keypoints.length];
-      if (!isGapLabel(a.edge) || Math.abs(b.z - a.z) <= SAME_Z) return;
+      if (!isGapLabel(a.edge) || Math.abs(b.z - a.z) <= SAME_Z) continue;
       const [low, high] = a.z < b.z ? [a, b] : [b, a];
       const stretch: Stretch = {
         body,
@@ -40,8 +41,8 @@ function stretchesByLabel(parts: readonly Part[]): Map<string, Stretch[]> {
         z: [low.z, high.z],
         radius: [low.r, high.r],
       };
-      byLabel.set(a.edge, [...(byLabel.get(a.edge) ?? []), stretch]);
-    });
+      if (!byLabel.get(a.edge)?.push(stretch)) byLabel.set(a.edge, [stretch]);
+    }
   }
   return byLabel;
 }
@@ -120,6 +121,16 @@ export function realGaps(gaps: readonly Gap[], { profile, conicity, range }: Ass
     if (index !== floatingIndex(gaps, range)) return gap;
     const piston = profile?.piston ? checkMeasured("piston", profile.piston, gap) : gap.piston;
     const bore = profile?.bore ? checkMeasured("cylinder", profile.bore, gap) : gap.bore;
-    return { ...gap, piston, bore: tiltWall(bore, 0, conicity, gap.length / 2) };
+    const { label, inlet, length, radius, pistonBody, boreBody } = gap;
+    return {
+      label,
+      inlet,
+      length,
+      radius,
+      piston,
+      bore: tiltWall(bore, 0, conicity, length / 2),
+      pistonBody,
+      boreBody,
+    };
   });
 }

@@ -76,6 +76,12 @@ function checkTitles(titles: readonly string[], rows: readonly RecordRow[], kind
     within(part.argument, () => checkTitle(remark, { units: [], k: unsaid.k, massType: false }));
 }
 
+/** All entries have one shape, which makes reading a record several times as fast as spreading does. */
+function entryOf(read: Omit<Entry, "argument" | "row">, argument: string, row: number): Entry {
+  const { name, value, unit, datum, uncertainty, size, qualifiers } = read;
+  return { name, value, unit, datum, uncertainty, size, qualifiers, argument, row, used: undefined, reason: undefined };
+}
+
 export function readRecordPart(kind: Kind, range: unknown, argument: string): RecordPart {
   const part: RecordPart = { argument, rows: [], correlations: [], remarks: [] };
   if (range === null || range === undefined) return part;
@@ -97,7 +103,7 @@ export function readRecordPart(kind: Kind, range: unknown, argument: string): Re
       else if (found ? "note" in kind.fields[found.name] : isNoteName(row.name)) {
         part.remarks.push([row.name, textOf(row.value), row.unit].join(" ").trim());
         enterNote(place, part.remarks[part.remarks.length - 1]);
-      } else if (found) part.rows.push({ ...readEntry(row, found, kind, mark), argument, row: row.number });
+      } else if (found) part.rows.push(entryOf(readEntry(row, found, kind, mark), argument, row.number));
       else {
         checkIsTitle(row, kind);
         if (row.name === "") continue;
@@ -126,7 +132,7 @@ export function joinParts<F extends Fields>(kind: RecordKind<F>, parts: readonly
   return new SheetRecord(
     kind,
     title,
-    parts.flatMap((part) => part.rows),
+    ([] as Entry[]).concat(...parts.map((part) => part.rows)),
     correlations,
     parts.flatMap((part) => part.remarks),
   );

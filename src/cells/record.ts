@@ -58,7 +58,7 @@ export class SheetRecord<F extends Fields> {
     /** The text of its rows of notes. */
     readonly remarks: readonly string[] = [],
   ) {
-    for (const row of rows) this.byName.set(row.name, [...(this.byName.get(row.name) ?? []), row]);
+    for (const row of rows) if (!this.byName.get(row.name)?.push(row)) this.byName.set(row.name, [row]);
     for (const [name, same] of this.byName) this.entries.set(name, mergeEntries(same));
   }
 

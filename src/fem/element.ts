@@ -48,8 +48,10 @@ export class Shape {
     for (let i = 0; i < 6; i++) {
       const weight = annular ? points[2 * elements[6 * element + i]] * perR : 1;
       // On the axis, u/r tends to ∂u/∂r.
-      hoop[i] = r > 0 ? weight * value[i] * perR : dr[i];
-      udr[i] = annular ? weight * dr[i] - hoop[i] : dr[i];
+      const slope = dr[i];
+      const round = r > 0 ? weight * value[i] * perR : slope;
+      hoop[i] = round;
+      udr[i] = annular ? weight * slope - round : slope;
       udz[i] = weight * dz[i];
     }
     this.r = r;

@@ -84,19 +84,34 @@ export function eliminate(a: Float64Array, n: number, pivots: number): void {
   if (i < n) for (let j = pivots; j <= i; j++) a[i * n + j] -= dot(a, i * n, j * n, pivots);
 }
 
+/** A front's pivots, gathered so that the inner loops read them in order. */
+let gathered = new Float64Array(64);
+
 export function substituteForward({ unknowns, pivots, panel }: Front, x: Float64Array): void {
-  for (let i = 0; i < unknowns.length; i++) {
+  if (gathered.length < pivots) gathered = new Float64Array(2 * pivots);
+  const own = gathered;
+  let isZero = true;
+  for (let i = 0; i < pivots; i++) {
     let value = x[unknowns[i]];
-    for (let k = 0, end = Math.min(i, pivots); k < end; k++) value -= panel[i * pivots + k] * x[unknowns[k]];
-    x[unknowns[i]] = i < pivots ? value / panel[i * pivots + i] : value;
+    if (!isZero) for (let k = 0, at = i * pivots; k < i; k++) value -= panel[at + k] * own[k];
+    own[i] = x[unknowns[i]] = value / panel[i * pivots + i];
+    isZero &&= value === 0;
+  }
+  // Most fronts are inside the body, where no load has reached.
+  if (isZero) return;
+  for (let i = pivots; i < unknowns.length; i++) {
+    let value = x[unknowns[i]];
+    for (let k = 0, at = i * pivots; k < pivots; k++) value -= panel[at + k] * own[k];
+    x[unknowns[i]] = value;
   }
 }
 
 export function substituteBack({ unknowns, pivots, panel }: Front, x: Float64Array): void {
-  for (let i = unknowns.length - 1; i >= 0; i--) {
-    if (i < pivots) x[unknowns[i]] /= panel[i * pivots + i];
-    const value = x[unknowns[i]];
-    for (let k = 0, end = Math.min(i, pivots); k < end; k++) x[unknowns[k]] -= panel[i * pivots + k] * value;
+  for (let k = pivots - 1; k >= 0; k--) {
+    let value = x[unknowns[k]];
+    for (let i = unknowns.length - 1, at = i * pivots + k; i > k; i--, at -= pivots)
+      value -= panel[at] * x[unknowns[i]];
+    x[unknowns[k]] = value / panel[k * pivots + k];
   }
 }
 
@@ -107,13 +122,25 @@ export function invert({ pivots: n, panel }: Front): Float64Array {
   for (let j = 0; j < n; j++) {
     for (let i = j; i < n; i++) {
       let value = i === j ? 1 : 0;
-      for (let k = j; k < i; k++) value -= panel[i * n + k] * columns[j * n + k];
+      for (let k = j, row = i * n, column = j * n; k < i; k++) value -= panel[row + k] * columns[column + k];
       columns[j * n + i] = value / panel[i * n + i];
     }
   }
   const inverse = new Float64Array(n * n);
   for (let i = 0; i < n; i++) {
-    for (let j = 0; j <= i; j++) inverse[i * n + j] = inverse[j * n + i] = dot(columns, i * n + i, j * n + i, n - i);
+    const own = i * n;
+    let j = 0;
+    for (; j < i; j += 2) {
+      let first = 0,
+        second = 0;
+      for (let k = i, a = j * n, b = a + n; k < n; k++) {
+        first += columns[own + k] * columns[a + k];
+        second += columns[own + k] * columns[b + k];
+      }
+      inverse[own + j] = inverse[j * n + i] = first;
+      inverse[own + j + 1] = inverse[(j + 1) * n + i] = second;
+    }
+    if (j === i) inverse[own + i] = dot(columns, own + i, own + i, n - i);
   }
   return inverse;
 }

@@ -2,7 +2,7 @@ import Constrainautor from "@kninnug/constrainautor";
 import Delaunator from "delaunator";
 import { checkLimit } from "../limits";
 import type { Section } from "./body";
-import { contains, distance, liesBetween, type Point } from "./polygon";
+import { distance, insideOf, liesBetween, type Point } from "./polygon";
 
 /** A piece of a polygon's edge, between two vertices of the mesh. */
 export interface Segment {
@@ -40,15 +40,31 @@ export function vertex(mesh: Pick<Mesh, "points">, index: number): Point {
   return { r: mesh.points[2 * index], z: mesh.points[2 * index + 1] };
 }
 
+/** On a fine outline they usually are sides of the plain Delaunay triangulation. None lies on its hull. */
+function hasAllSegments(triangles: ArrayLike<number>, vertices: number, segments: readonly Segment[]): boolean {
+  // The segments that start at each vertex, as linked lists.
+  const [first, next] = [new Array<number>(vertices).fill(-1), new Array<number>(segments.length)];
+  for (let s = 0; s < segments.length; s++) {
+    next[s] = first[segments[s].from];
+    first[segments[s].from] = s;
+  }
+  let found = 0;
+  for (let side = 0; side < triangles.length; side++)
+    for (let s = first[triangles[side]]; s >= 0; s = next[s]) if (segments[s].to === triangles[nextSide(side)]) found++;
+  return found === segments.length;
+}
+
 export function triangulate(section: Section, points: number[], segments: Segment[]): Mesh {
   const delaunay = new Delaunator(new Float64Array(points));
-  new Constrainautor(
-    delaunay,
-    segments.map(({ from, to }): [number, number] => [from, to]),
-  );
+  if (!hasAllSegments(delaunay.triangles, points.length / 2, segments))
+    new Constrainautor(
+      delaunay,
+      segments.map(({ from, to }): [number, number] => [from, to]),
+    );
   const all = delaunay.triangles;
   const renumbered = new Int32Array(all.length / 3).fill(-1);
   const polygon: number[] = [];
+  const insides = section.map(insideOf);
   for (let t = 0; t < renumbered.length; t++) {
     const a = 2 * all[3 * t];
     const b = 2 * all[3 * t + 1];
@@ -56,7 +72,7 @@ export function triangulate(section: Section, points: number[], segments: Segmen
     const r = (points[a] + points[b] + points[c]) / 3;
     const z = (points[a + 1] + points[b + 1] + points[c + 1]) / 3;
     for (let p = 0; p < section.length && renumbered[t] < 0; p++) {
-      if (contains(section[p], r, z)) renumbered[t] = polygon.push(p) - 1;
+      if (insides[p](r, z)) renumbered[t] = polygon.push(p) - 1;
     }
   }
   checkLimit(polygon.length, "elementsPerBody", "finite elements in one body");

@@ -18,14 +18,24 @@ export function signedArea(polygon: readonly Point[]): number {
   return twice / 2;
 }
 
+/** The test of whether a point lies inside, made ready for many points. */
+export function insideOf(polygon: readonly Point[]): (r: number, z: number) => boolean {
+  // An edge at one z is never crossed.
+  const edges: number[] = [];
+  polygon.forEach((a, i) => {
+    const b = polygon.at(i - 1) as Point;
+    if (a.z !== b.z) edges.push(a.z, b.z, a.r, (b.r - a.r) / (b.z - a.z));
+  });
+  return (r, z) => {
+    let inside = false;
+    for (let i = 0; i < edges.length; i += 4)
+      if (edges[i] > z !== edges[i + 1] > z && r < edges[i + 2] + edges[i + 3] * (z - edges[i])) inside = !inside;
+    return inside;
+  };
+}
+
 export function contains(polygon: readonly Point[], r: number, z: number): boolean {
-  let inside = false;
-  for (let i = 0, j = polygon.length - 1; i < polygon.length; j = i++) {
-    const a = polygon[i];
-    const b = polygon[j];
-    if (a.z > z !== b.z > z && r < a.r + ((b.r - a.r) * (z - a.z)) / (b.z - a.z)) inside = !inside;
-  }
-  return inside;
+  return insideOf(polygon)(r, z);
 }
 
 /** Which side of the line a–b the point is on, with 0 for a point on it to within rounding. */

@@ -32,7 +32,10 @@ export function checkFluidRange(fluid: Fluid, pressure: number): void {
 export function scaleFluid(fluid: Fluid, densityFactor: number, viscosityFactor: number): Fluid {
   if (densityFactor === 1 && viscosityFactor === 1) return fluid;
   return {
-    ...fluid,
+    name: fluid.name,
+    phase: fluid.phase,
+    limit: fluid.limit,
+    thermalSpeed: fluid.thermalSpeed,
     density: (p) => densityFactor * fluid.density(p),
     viscosity: (p) => viscosityFactor * fluid.viscosity(p),
   };
