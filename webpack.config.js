@@ -5,6 +5,7 @@ const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
 const webpack = require("webpack");
+const { FUNCTIONS } = require("./functions/registry.ts");
 const { helpPages } = require("./scripts/help-pages.ts");
 const { LicencesPlugin } = require("./scripts/licences.ts");
 const { readMetadata } = require("./scripts/metadata.ts");
@@ -21,7 +22,10 @@ const generatedFiles = (compiler) =>
     }),
   );
 
-function config(name, folder, { compress = true, output, plugins = [], ...rest }) {
+/** Inlining turns functions into closures, which are made anew in the solver's loops. */
+const COMPRESS = { inline: 0, reduce_funcs: false };
+
+function config(name, folder, { compress = COMPRESS, output, plugins = [], ...rest }) {
   const swc = {
     jsc: {
       parser: { syntax: "typescript", tsx: true },
@@ -76,6 +80,7 @@ module.exports = [
           { from: "manifest.xml", to: "crossfloat.xml" },
         ],
       }),
+      new webpack.DefinePlugin({ FUNCTION_IDS: JSON.stringify([...FUNCTIONS.keys()]) }),
       generatedFiles,
     ],
   }),

@@ -1,4 +1,6 @@
 import { createRequire } from "node:module";
 import type * as Product from "./product";
 
-export const { pb, forgetSolutions }: typeof Product = createRequire(__filename)("../test-output/bench/product.js");
+export const { column, forgetSolutions, pb }: typeof Product = createRequire(__filename)(
+  "../test-output/bench/product.js",
+);

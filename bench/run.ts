@@ -1,23 +1,23 @@
-// `npm run bench [speed|jobs|design|scaling|responsiveness]` prints the table of docs/performance.md.
+// `npm run bench [PART]` prints the table of docs/performance.md. Each part has a process to itself, so that no other's
+// code or garbage is in its heap.
+import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
-import { measureDesign } from "./design";
-import { measureJobs } from "./jobs";
-import { measureResponsiveness } from "./responsiveness";
-import { measureScaling } from "./scaling";
-import { measureSpeed } from "./speed";
 
-const PARTS = {
-  speed: measureSpeed,
-  jobs: measureJobs,
-  design: measureDesign,
-  scaling: measureScaling,
-  responsiveness: measureResponsiveness,
+const PARTS: Record<string, () => Promise<void>> = {
+  speed: async () => (await import("./speed")).measureSpeed(),
+  jobs: async () => (await import("./jobs")).measureJobs(),
+  design: async () => (await import("./design")).measureDesign(),
+  readers: async () => (await import("./readers")).measureReaders(),
+  scaling: async () => (await import("./scaling")).measureScaling(),
+  responsiveness: async () => (await import("./responsiveness")).measureResponsiveness(),
 };
 
-async function run(): Promise<void> {
+const [part] = process.argv.slice(2);
+if (part && !(part in PARTS)) throw new Error(`The parts are ${Object.keys(PARTS).join(", ")}.`);
+if (part) void PARTS[part]();
+else {
   console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
   console.log("| What | Measured | Target | |\n|---|---|---|---|");
-  for (const [name, measure] of Object.entries(PARTS)) if ((process.argv[2] ?? name) === name) await measure();
+  for (const name of Object.keys(PARTS))
+    execFileSync(process.execPath, [...process.execArgv, __filename, name], { stdio: "inherit" });
 }
-
-void run();

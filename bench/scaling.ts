@@ -6,7 +6,6 @@ import { AssemblyModel } from "../src/assembly/model";
 import { readAssembly } from "../src/jobs/assembly/unit";
 import { forgetSolutions } from "../src/jobs/assembly/session";
 import { sum } from "../src/statistics";
-import { measureReaders } from "./readers";
 import { COMMAND, FEM_CALL } from "./speed";
 import { ms, report, userTime } from "./timing";
 
@@ -63,8 +62,6 @@ export async function measureScaling(): Promise<void> {
     "15 times",
     perTenfold("memory") <= 15,
   );
-
-  await measureReaders();
 
   // The peak that getrusage gives is inherited from this process, so the child reports its own from /proc.
   const probe =

@@ -1,11 +1,10 @@
 // Crossfloat beside the FreeFem++ peer, on LNE No. 4 at five pressures.
 import { join } from "node:path";
 import { threadPool } from "../cli/threads";
-import { column } from "../scripts/formulas";
 import { inMegapascals, LNE_INDEPENDENT, LNE_PRESSURES } from "../scripts/reference";
 import type { ResultGrid } from "../src/cells/grid";
 import { runMonteCarlo } from "../src/runs/monte-carlo";
-import { forgetSolutions, pb } from "./bundled";
+import { column, forgetSolutions, pb } from "./bundled";
 import { median, ms, report, timeProcess, userTime, type ProcessRun } from "./timing";
 
 export const COMMAND = join(__dirname, "..", "dist", "cli", "crossfloat.js");

@@ -3,7 +3,7 @@ type Numbers = ArrayLike<number> & Iterable<number>;
 
 export function sum(values: Numbers): number {
   let total = 0;
-  for (const value of values) total += value;
+  for (let i = 0; i < values.length; i++) total += values[i];
   return total;
 }
 
@@ -13,13 +13,13 @@ export function mean(values: Numbers): number {
 
 export function largest(values: Numbers): number {
   let most = -Infinity;
-  for (const value of values) most = Math.max(most, value);
+  for (let i = 0; i < values.length; i++) most = Math.max(most, values[i]);
   return most;
 }
 
 export function smallest(values: Numbers): number {
   let least = Infinity;
-  for (const value of values) least = Math.min(least, value);
+  for (let i = 0; i < values.length; i++) least = Math.min(least, values[i]);
   return least;
 }
 

@@ -1,42 +1,45 @@
-// The add-in's one page. It registers the functions first, and only then loads the pane.
-import { describeError, FUNCTIONS, type Result } from "../functions/registry";
+// The add-in's one page. It registers the functions first, and only then loads their code and the pane.
+import type { Result } from "../functions/registry";
 import { useSolver } from "../functions/solver";
-import { isErrorValue } from "../src/cells/grid";
 import { browserPool } from "./browser-pool";
 import { calls } from "./calls";
+
+/** The build fills these in from the registry. */
+declare const FUNCTION_IDS: readonly string[];
 
 const pool = browserPool();
 useSolver((signal) => pool.solver(signal));
 
-// Only a CustomFunctions.Error shows its message in the cell.
-function cellError(error: unknown): never {
-  throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, describeError(error));
+type Implementations = typeof import("./implementations");
+let loaded: Implementations | undefined;
+let loading: Promise<Implementations> | undefined;
+
+/** A download that failed is tried again by the next call. */
+function load(): Promise<Implementations> {
+  return (loading ??= import(/* webpackChunkName: "implementations" */ "./implementations").then(
+    (module) => (loaded = module),
+    () => {
+      loading = undefined;
+      const message = "Crossfloat could not be loaded. Check the connection, and calculate again.";
+      throw new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable, message);
+    },
+  ));
 }
 
-/** An error cell as its text, such as #DIV/0!, which a refusal can name. */
-function plain(argument: unknown): unknown {
-  if (Array.isArray(argument)) return argument.map(plain);
-  return argument instanceof CustomFunctions.Error
-    ? isErrorValue(argument.code)
-      ? argument.code
-      : "#VALUE!"
-    : argument;
-}
-
-for (const [id, implementation] of FUNCTIONS) {
+for (const id of FUNCTION_IDS) {
   CustomFunctions.associate(id, (...args: unknown[]) => {
     const end = calls.begin();
     let result: Result | Promise<Result> | undefined;
     try {
-      result = implementation(...args.map(plain));
-      return result instanceof Promise ? result.catch(cellError).finally(end) : result;
-    } catch (error) {
-      return cellError(error);
+      result = loaded ? loaded.callFromCell(id, args) : load().then(({ callFromCell }) => callFromCell(id, args));
+      return result instanceof Promise ? result.finally(end) : result;
     } finally {
       if (!(result instanceof Promise)) end();
     }
   });
 }
+// The first call reports a failure.
+load().catch(() => {});
 
 /** Undefined where Office does not tell its theme; the pane then follows the system. */
 function officeIsDark(): boolean | undefined {

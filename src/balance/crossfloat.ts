@@ -25,7 +25,8 @@ export function crossfloatArea(
   if (circumference !== undefined) return (force + surfaceTension * circumference) / perArea;
   // A·p = F + 2γ √(πA) is a quadratic in √A.
   const half = (surfaceTension * Math.sqrt(Math.PI)) / perArea;
-  return (half + Math.sqrt(half * half + force / perArea)) ** 2;
+  const root = half + Math.sqrt(half * half + force / perArea);
+  return root * root;
 }
 
 export interface CrossfloatPoint {

@@ -1,7 +1,8 @@
-import { Matrix, QrDecomposition, SingularValueDecomposition } from "ml-matrix";
+import { SingularValueDecomposition } from "ml-matrix";
 import { checkLimit } from "../limits";
 import { refuse } from "../refusal";
 import { sum } from "../statistics";
+import { Householder } from "./householder";
 
 export interface Fit {
   coefficients: number[];
@@ -42,13 +43,12 @@ export function leastSquares(
     );
 
   const weights = y.map((_, i) => 1 / (uncertainties?.[i] ?? 1));
-  const a = new Matrix(design as number[][]).mulColumnVector(weights);
-  const scales = Array.from({ length: terms }, (_, j) => a.getColumnVector(j).norm() || 1);
+  const columns = design[0].map((_, j) => design.map((row, i) => row[j] * weights[i]));
+  const scales = columns.map((column) => Math.sqrt(column.reduce((total, term) => total + term * term, 0)) || 1);
   if (!scales.every(Number.isFinite))
     refuse("A term of the fit is not finite at one of the points. Check for a negative power of 0.");
-  a.divRowVector(scales);
-  const qr = new QrDecomposition(a);
-  const svd = new SingularValueDecomposition(qr.upperTriangularMatrix);
+  const qr = new Householder(columns.map((column, j) => column.map((term) => term / scales[j])));
+  const svd = new SingularValueDecomposition(qr.triangle);
   const singular = svd.diagonal;
   if (!(singular[terms - 1] > RANK_TOLERANCE * singular[0])) {
     refuse(
@@ -60,8 +60,8 @@ export function leastSquares(
   let residuals = [...y];
   // The second pass corrects the rounding of the first.
   for (let pass = 0; pass < 2; pass++) {
-    const step = qr.solve(Matrix.columnVector(residuals.map((residual, i) => residual * weights[i])));
-    coefficients = coefficients.map((coefficient, j) => coefficient + step.get(j, 0) / scales[j]);
+    const step = qr.solve(residuals.map((residual, i) => residual * weights[i]));
+    coefficients = coefficients.map((coefficient, j) => coefficient + step[j] / scales[j]);
     residuals = y.map((observed, i) => design[i].reduce((rest, term, j) => rest - term * coefficients[j], observed));
   }
 

@@ -8,7 +8,7 @@ export function fitPowers(
   options?: FitOptions,
 ): Fit {
   return leastSquares(
-    x.map((value) => powers.map((power) => value ** power)),
+    x.map((value) => powers.map((power) => (power === 0 ? 1 : power === 1 ? value : value ** power))),
     y,
     options,
   );

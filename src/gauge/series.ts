@@ -82,15 +82,25 @@ export function calibrateGauge(
   return references.map((reference, i) => {
     const { mean: indication, repeatability, hysteresis } = seriesAt(cycles, i, zero);
     const deviation = deviationEquation({ indication, reference });
-    const point: GaugePoint = { reference, mean: indication, deviation, zeroDeviation, repeatability, hysteresis };
-    if (!setup.referenceUncertainty || hysteresis === undefined) return point;
+    const pointWith = (expandedUncertainty?: number, errorSpan?: number): GaugePoint => ({
+      reference,
+      mean: indication,
+      deviation,
+      zeroDeviation,
+      repeatability,
+      hysteresis,
+      expandedUncertainty,
+      errorSpan,
+    });
+    if (!setup.referenceUncertainty || hysteresis === undefined) return pointWith();
 
     // The equation is a sum, so each sensitivity is 1 and the budget is a root sum of squares.
     const widths = [setup.resolutionWidth, zeroDeviation ?? 0, repeatability ?? 0, setup.reproducibility, hysteresis];
     const own = widths.map(ofWidth);
     const expanded = 2 * Math.hypot(setup.referenceUncertainty(reference), ...own);
-    point.expandedUncertainty = Math.max(expanded, setup.leastUncertainty);
-    point.errorSpan = Math.max(expanded + Math.abs(deviation), setup.leastErrorSpan, setup.leastUncertainty);
-    return point;
+    return pointWith(
+      Math.max(expanded, setup.leastUncertainty),
+      Math.max(expanded + Math.abs(deviation), setup.leastErrorSpan, setup.leastUncertainty),
+    );
   });
 }

@@ -67,8 +67,16 @@ export function zeroIsBlank({ nonzero, min = -Infinity, max = Infinity }: Quanti
   return nonzero === true || min > 0 || max < 0;
 }
 
-function checkPlausible(value: number, { unit = "", min = -LARGEST, max = LARGEST }: Quantity, bare = false): void {
-  if (value >= min && value <= max) return;
+function checkPlausible(value: number, quantity: Quantity, bare = false): void {
+  if (!(value >= (quantity.min ?? -LARGEST) && value <= (quantity.max ?? LARGEST)))
+    refuseImplausible(value, quantity, bare);
+}
+
+function refuseImplausible(
+  value: number,
+  { unit = "", min = -LARGEST, max = LARGEST }: Quantity,
+  bare: boolean,
+): never {
   const withUnit = (x: number): string => `${show(x)} ${unit}`.trim();
   if (value < 0 && min >= 0) refuse(`${withUnit(value)} is negative. It must be positive.`);
   const fits = (symbol: string): boolean =>

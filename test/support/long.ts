@@ -3,4 +3,5 @@ export const IS_LONG = process.env.npm_lifecycle_event === "test:long";
 
 export const quickOr = (quick, all) => (IS_LONG ? all : quick);
 
-export const longTest = IS_LONG ? test : test.skip;
+// The benchmark loads this too, outside Jest.
+export const longTest = IS_LONG ? globalThis.test : globalThis.test?.skip;

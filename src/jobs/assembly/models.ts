@@ -19,13 +19,14 @@ import {
 import { FLUID_FIELDS, fluidName, isGas } from "../common/fluid";
 import { listInputs, pointCells, pointOf, withNotes, type ModelFamily, type NamedModel } from "../common/model-family";
 import { POSITIVE_PRESSURE } from "../common/quantities";
+import { areaSlipNotes } from "./area-slip";
 import { cylinderRadiusOf, engagementLengthOf, meanRadius, pistonRadiusOf } from "./dimensions";
 import { ASSEMBLY, RIGID_RECORD } from "./fields";
 import { readAssemblyInput, type AssemblyInput } from "./input";
 import { pressureAcross } from "./pressures";
 import { writeProfile } from "./profile";
 import { readUnitMedium } from "./medium";
-import { areaSlipNotes, readFlow, slipNotes } from "./slip";
+import { readFlow, slipNotes } from "./slip";
 import { readUnit } from "./unit";
 import { writeAssembly } from "./writer";
 

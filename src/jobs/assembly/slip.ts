@@ -1,11 +1,8 @@
 // Whether a gas slips in an assembly's gap, and what to say if it would matter and is left out.
-import { area0Equation, type RigidGap } from "../../assembly/equations";
 import type { AssemblyResult } from "../../assembly/model";
 import { enter, openAccount } from "../../cells/account";
 import type { FlowModel } from "../../gap/flow";
 import { NOTABLE_SLIP } from "../../gap/rarefied";
-import type { FluidName } from "../../materials/fluids";
-import { fluidOf } from "../../materials/medium";
 import { show, showPressure } from "../../refusal";
 import { fluidName, isGas } from "../common/fluid";
 import type { AssemblyRecord } from "./input";
@@ -43,17 +40,4 @@ export function slipNotes(points: readonly SlipPoint[]): string[] {
 export function enterSlip(notes: () => string[]): void {
   for (const detail of openAccount() ? notes() : [])
     enter(() => ({ place: "assembly", name: "flow", status: "assumed", value: "viscous", detail }));
-}
-
-/** A smaller share of A0 than this is lost in any budget. */
-const NOTABLE_AREA = 1e-8;
-
-/** For A0 from dimensions. It peeks at the gas, since that is no input of the viscous result. */
-export function areaSlipNotes(gap: RigidGap, record: AssemblyRecord): string[] {
-  if (!gap.gas || gap.gas.slipping) return [];
-  const slipping = { law: fluidName(record) as FluidName, temperature: record.peek("temperature") };
-  if (gap.gas.outlet + (gap.gas.pressure ?? 0) > fluidOf(slipping).limit) return [];
-  const change = area0Equation({ ...gap, gas: { ...gap.gas, slipping } }) / area0Equation(gap) - 1;
-  if (Math.abs(change) < NOTABLE_AREA) return [];
-  return [`The gas's slip is left out. It would change A0 by ${show(1e6 * change, 2)} ppm. ${SLIP_REMEDY}`];
 }

@@ -114,16 +114,20 @@ export function pairCycles<N extends string>(
  * point directly below the header, and between the negative and the positive pressures.
  */
 export function withZeroRows<N extends string>(table: Table<N>, pressureIn: (row: Row) => number | undefined): Row[] {
-  const pressures = new Map(table.rows.map((row) => [row, pressureIn(row)]));
-  const hasZero = [...pressures.values()].includes(0);
+  const pressures = table.rows.map((row) => pressureIn(row));
+  const hasZero = pressures.includes(0);
   const isZeros = ({ cells }: Row): boolean => isEmptyRow(cells) && cells.includes(0);
-  const [first, last] = [table.rows[0], table.rows[table.rows.length - 1]].map((row) => pressures.get(row));
+  const [first, last] = [pressures[0], pressures[pressures.length - 1]];
   // Rows in the order of time close with another zero.
-  const opens =
-    !hasZero || (first !== 0 && last === 0 && startingZero([...pressures.values()].map((p) => p ?? NaN)) < 0);
+  const opens = !hasZero || (first !== 0 && last === 0 && startingZero(pressures.map((p) => p ?? NaN)) < 0);
+  // The rows that are filled stand among all rows in their own order.
+  let next = 0;
   return table.allRows.filter((row, i, all) => {
-    if (pressures.has(row) || !isZeros(row)) return pressures.has(row);
-    const isBetween = Number(pressures.get(all[i - 1])) * Number(pressures.get(all[i + 1])) < 0;
+    const isFilled = row === table.rows[next];
+    if (isFilled) next++;
+    if (isFilled || !isZeros(row)) return isFilled;
+    const isEnclosed = all[i - 1] === table.rows[next - 1] && all[i + 1] === table.rows[next];
+    const isBetween = isEnclosed && Number(pressures[next - 1]) * Number(pressures[next]) < 0;
     return i === 0 ? opens : isBetween && !hasZero && !isZeros(all[0]);
   });
 }

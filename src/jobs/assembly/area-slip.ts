@@ -1,0 +1,21 @@
+// The note on slip in a budget of A0. It is apart from the others, which the functions load before they are registered.
+import { area0Equation, type RigidGap } from "../../assembly/equations";
+import type { FluidName } from "../../materials/fluids";
+import { fluidOf } from "../../materials/medium";
+import { show } from "../../refusal";
+import { fluidName } from "../common/fluid";
+import type { AssemblyRecord } from "./input";
+import { SLIP_REMEDY } from "./slip";
+
+/** A smaller share of A0 than this is lost in any budget. */
+const NOTABLE_AREA = 1e-8;
+
+/** For A0 from dimensions. It peeks at the gas, since that is no input of the viscous result. */
+export function areaSlipNotes(gap: RigidGap, record: AssemblyRecord): string[] {
+  if (!gap.gas || gap.gas.slipping) return [];
+  const slipping = { law: fluidName(record) as FluidName, temperature: record.peek("temperature") };
+  if (gap.gas.outlet + (gap.gas.pressure ?? 0) > fluidOf(slipping).limit) return [];
+  const change = area0Equation({ ...gap, gas: { ...gap.gas, slipping } }) / area0Equation(gap) - 1;
+  if (Math.abs(change) < NOTABLE_AREA) return [];
+  return [`The gas's slip is left out. It would change A0 by ${show(1e6 * change, 2)} ppm. ${SLIP_REMEDY}`];
+}
