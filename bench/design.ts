@@ -1,8 +1,8 @@
 // The optimisation of the double piston's inner gap, beside the FreeFem++ peer. Each run is a process of its own.
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { median, ms, report, timeProcess } from "./timing";
 
-const LIBRARY = join(__dirname, "..", "dist", "lib", "index.js");
+const LIBRARY = resolve(__dirname, "..", "dist", "lib", "index.js");
 const ARGUMENTS = [
   "double-piston-500",
   [["50 MPa"], ["500 MPa"]],

@@ -4,13 +4,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { SheetFile } from "../files/book";
 import { writeXlsx } from "../files/xlsx";
+import { pb } from "../scripts/formulas";
 import { templateBook } from "../scripts/template-book";
 import { writePdf } from "../src/certificate/pdf";
 import { jobCertificate } from "../src/jobs/certificates";
 import { CROSSFLOAT } from "../src/jobs/crossfloat/template";
 import { valuesIn, type CellValue } from "../src/workbook/content";
 import { findName } from "../src/workbook/names";
-import { pb } from "./bundled";
 import { COMMAND } from "./speed";
 import { median, ms, report, timeProcess, userTime } from "./timing";
 

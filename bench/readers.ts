@@ -2,8 +2,8 @@
 import { parseCsv, writeCsv } from "../files/csv";
 import { sheetFileOf } from "../files/book";
 import { readXlsx, writeXlsx } from "../files/xlsx";
+import { pb } from "../scripts/formulas";
 import { valueBlock } from "../src/workbook/content";
-import { pb } from "./bundled";
 import { median, ms, report } from "./timing";
 
 type Work = (index: number) => unknown;

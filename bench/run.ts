@@ -2,22 +2,15 @@
 // code or garbage is in its heap.
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
+import { measureResponsiveness } from "./responsiveness";
 
-const PARTS: Record<string, () => Promise<void>> = {
-  speed: async () => (await import("./speed")).measureSpeed(),
-  jobs: async () => (await import("./jobs")).measureJobs(),
-  design: async () => (await import("./design")).measureDesign(),
-  readers: async () => (await import("./readers")).measureReaders(),
-  scaling: async () => (await import("./scaling")).measureScaling(),
-  responsiveness: async () => (await import("./responsiveness")).measureResponsiveness(),
-};
+const PARTS = ["speed", "jobs", "design", "readers", "scaling", "responsiveness"];
 
-const [part] = process.argv.slice(2);
-if (part && !(part in PARTS)) throw new Error(`The parts are ${Object.keys(PARTS).join(", ")}.`);
-if (part) void PARTS[part]();
-else {
-  console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
-  console.log("| What | Measured | Target | |\n|---|---|---|---|");
-  for (const name of Object.keys(PARTS))
-    execFileSync(process.execPath, [...process.execArgv, __filename, name], { stdio: "inherit" });
+const [wanted] = process.argv.slice(2);
+if (wanted && !PARTS.includes(wanted)) throw new Error(`The parts are ${PARTS.join(", ")}.`);
+console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
+console.log("| What | Measured | Target | |\n|---|---|---|---|");
+for (const part of wanted ? [wanted] : PARTS) {
+  if (part === "responsiveness") void measureResponsiveness();
+  else execFileSync(process.execPath, ["--expose-gc", "test-output/bench/part.js", part], { stdio: "inherit" });
 }

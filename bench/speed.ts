@@ -1,13 +1,14 @@
 // Crossfloat beside the FreeFem++ peer, on LNE No. 4 at five pressures.
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { threadPool } from "../cli/threads";
+import { column, pb } from "../scripts/formulas";
 import { inMegapascals, LNE_INDEPENDENT, LNE_PRESSURES } from "../scripts/reference";
+import { forgetSolutions } from "../src/jobs/assembly/session";
 import type { ResultGrid } from "../src/cells/grid";
 import { runMonteCarlo } from "../src/runs/monte-carlo";
-import { column, forgetSolutions, pb } from "./bundled";
 import { median, ms, report, timeProcess, userTime, type ProcessRun } from "./timing";
 
-export const COMMAND = join(__dirname, "..", "dist", "cli", "crossfloat.js");
+export const COMMAND = resolve(__dirname, "..", "dist", "cli", "crossfloat.js");
 const NO_4 = LNE_INDEPENDENT["No. 4"];
 const PRESSURES = inMegapascals(LNE_PRESSURES);
 export const FEM_CALL = [

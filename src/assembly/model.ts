@@ -101,7 +101,7 @@ export class AssemblyModel {
         // Lambda passes through zero in some designs, so it is judged against the walls' movement if that is larger.
         const scale = Math.max(Math.abs(fine.lambda), fine.grossLambda / 2);
         reached = Math.max(lambdaError / scale, fallRateError / fine.fallRate / 4);
-        if (reached <= accuracy) return { ...fine, level, lambdaError, fallRateError };
+        if (reached <= accuracy) return Object.assign(fine, { level, lambdaError, fallRateError });
       }
       coarse = fine;
     }

@@ -37,7 +37,10 @@ export class Stage {
    * @param extraJacket Added to the assembly's jacket pressure, in Pa.
    */
   solve(pressure: number, near?: StageSolution, extraJacket = 0): StageSolution {
-    const load = this.loadAt(pressure, extraJacket);
+    const jacket = this.jacketAt(pressure) + extraJacket;
+    const isSame =
+      near?.stage.assembly === this.assembly && near.load.pressure === pressure && near.load.jacket === jacket;
+    const load = isSame ? near.load : createLoad(this.assembly, pressure, jacket);
     const loadAt = (fraction: number): Load =>
       fraction === 1 ? load : createLoad(this.assembly, fraction * pressure, fraction * load.jacket);
     const start = near && this.interpolate(near);
@@ -49,9 +52,12 @@ export class Stage {
     return { lambda, grossLambda, fallRate, gaps, stage: this, load, displacement, grossChange };
   }
 
-  loadAt(pressure: number, extraJacket = 0): Load {
-    const { jacketRatio, jacketPressure } = this.assembly;
-    return createLoad(this.assembly, pressure, jacketPressure + jacketRatio * pressure + extraJacket);
+  loadAt(pressure: number): Load {
+    return createLoad(this.assembly, pressure, this.jacketAt(pressure));
+  }
+
+  private jacketAt(pressure: number): number {
+    return this.assembly.jacketPressure + this.assembly.jacketRatio * pressure;
   }
 
   private interpolate({ stage, displacement }: StageSolution): Float64Array {

@@ -5,6 +5,8 @@ import { zeros } from "../vectors";
 export class WallTransfer {
   /** For each station, the first node of the face that holds the stretch leading up to it. */
   private readonly firstNode: Int32Array;
+  /** For each station, the first that is on a later face. */
+  private readonly nextFace: number[];
   /** Nine for each station: the three shape functions there, and their integrals against the pressure at each end of the stretch. */
   private readonly weights: Float64Array;
 
@@ -36,14 +38,21 @@ export class WallTransfer {
         weights[9 * i + 6 + k] = sixth * (faceShape(k, b) + middle);
       }
     }
+    this.nextFace = stations.map((_, i) => i + 1);
+    for (let i = stations.length - 2; i >= 0; i--)
+      if (firstNode[i] === firstNode[i + 1]) this.nextFace[i] = this.nextFace[i + 1];
   }
 
   /** Adds `factor` times the wall's displacement to each station's entry. */
   addDisplacement(nodal: Float64Array, factor: number, stations: Float64Array): void {
     const { firstNode, weights } = this;
-    for (let i = 0, w = 0; i < firstNode.length; i++, w += 9) {
+    for (let i = 0, w = 0; i < firstNode.length;) {
       const n = firstNode[i];
-      stations[i] += factor * (weights[w] * nodal[n] + weights[w + 1] * nodal[n + 1] + weights[w + 2] * nodal[n + 2]);
+      const start = factor * nodal[n],
+        middle = factor * nodal[n + 1],
+        end = factor * nodal[n + 2];
+      for (const next = this.nextFace[i]; i < next; i++, w = (w + 9) | 0)
+        stations[i] += weights[w] * start + weights[(w + 1) | 0] * middle + weights[(w + 2) | 0] * end;
     }
   }
 
@@ -67,7 +76,7 @@ export class WallTransfer {
       let start = 0,
         middle = 0,
         end = 0;
-      for (; i < firstNode.length && firstNode[i] === n; i++, w += 9) {
+      for (const next = this.nextFace[i]; i < next; i++, w = (w + 9) | 0) {
         const before = pressure[i - 1];
         const here = pressure[i];
         start += weights[w + 3] * before + weights[w + 6] * here;

@@ -152,12 +152,13 @@ export class SparseCholesky {
     const n = unknowns.length;
     eliminate(work, n, pivots);
     const panel = zeros(n * pivots);
-    for (let i = 0; i < n; i++) for (let k = 0; k < pivots; k++) panel[i * pivots + k] = work[i * n + k];
+    for (let row = 0, at = 0; row < n * n; row += n) for (let k = row; k < row + pivots; k++) panel[at++] = work[k];
     this.fronts.push({ unknowns, pivots, panel });
 
     const stack = (this.stack = withRoom(this.stack, this.top + ((n - pivots) * (n - pivots + 1)) / 2));
     let top = this.top;
-    for (let i = pivots; i < n; i++) for (let j = pivots; j <= i; j++) stack[top++] = work[i * n + j];
+    for (let i = pivots; i < n; i++)
+      for (let k = i * n + pivots, end = i * n + i; k <= end; k++) stack[top++] = work[k];
     this.top = top;
   }
 }

@@ -9,7 +9,7 @@ function turn(a: Point, b: Point, c: Point): number {
 }
 
 export function distance(a: Point, b: Point): number {
-  return Math.sqrt((a.r - b.r) ** 2 + (a.z - b.z) ** 2);
+  return Math.sqrt((a.r - b.r) * (a.r - b.r) + (a.z - b.z) * (a.z - b.z));
 }
 
 export function signedArea(polygon: readonly Point[]): number {
@@ -34,13 +34,9 @@ export function insideOf(polygon: readonly Point[]): (r: number, z: number) => b
   };
 }
 
-export function contains(polygon: readonly Point[], r: number, z: number): boolean {
-  return insideOf(polygon)(r, z);
-}
-
 /** Which side of the line a–b the point is on, with 0 for a point on it to within rounding. */
 function side(a: Point, b: Point, point: Point): number {
-  const offset = turn(a, b, point) / distance(a, b) ** 2;
+  const offset = turn(a, b, point) / ((a.r - b.r) * (a.r - b.r) + (a.z - b.z) * (a.z - b.z));
   return Math.abs(offset) < 1e-8 ? 0 : Math.sign(offset);
 }
 
@@ -71,10 +67,11 @@ export function findSelfCrossing(polygon: readonly Point[]): [number, number] | 
 export function overlap(first: readonly Point[], second: readonly Point[]): boolean {
   const intrudes = (polygon: readonly Point[], other: readonly Point[]): boolean => {
     const inward = 1e-6 * Math.sign(signedArea(polygon));
+    const isInside = insideOf(other);
     return polygon.some((a, i) => {
       const b = polygon[(i + 1) % polygon.length];
       return (
-        contains(other, (a.r + b.r) / 2 - inward * (b.z - a.z), (a.z + b.z) / 2 + inward * (b.r - a.r)) ||
+        isInside((a.r + b.r) / 2 - inward * (b.z - a.z), (a.z + b.z) / 2 + inward * (b.r - a.r)) ||
         other.some((c, j) => segmentsCross(a, b, c, other[(j + 1) % other.length]))
       );
     });

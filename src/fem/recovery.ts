@@ -48,7 +48,8 @@ export function nodalStress({ mesh, materials }: ElasticBody, displacement: Floa
 /** σ : C⁻¹ : σ */
 function energyDensity(s: Float64Array, { modulus, poisson }: Material): number {
   const squares = s[0] * s[0] + s[1] * s[1] + s[2] * s[2] + 2 * s[3] * s[3];
-  return ((1 + poisson) * squares - poisson * (s[0] + s[1] + s[2]) ** 2) / modulus;
+  const trace = s[0] + s[1] + s[2];
+  return ((1 + poisson) * squares - poisson * (trace * trace)) / modulus;
 }
 
 export interface ErrorEstimate {

@@ -47,7 +47,9 @@ function sidesToImprove(mesh: Mesh, finest: number): number[] {
   for (let side = 0; side < triangles.length; side++) {
     const a = 2 * triangles[side];
     const b = 2 * triangles[nextSide(side)];
-    squares[side] = (points[a] - points[b]) ** 2 + (points[a + 1] - points[b + 1]) ** 2;
+    const across = points[a] - points[b];
+    const along = points[a + 1] - points[b + 1];
+    squares[side] = across * across + along * along;
   }
   const onOutline = (side: number): boolean =>
     opposite[side] < 0 || polygon[(opposite[side] / 3) | 0] !== polygon[(side / 3) | 0];
