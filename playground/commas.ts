@@ -15,7 +15,11 @@ const isAmbiguous = (value: unknown): value is string =>
 export function keepAmbiguousCommas(injector: Injector): void {
   injector.get(SheetInterceptorService).writeCellInterceptor.intercept(AFTER_CELL_EDIT, {
     priority: 1000,
-    handler: (cell, _, next) => next(isAmbiguous(cell?.v) ? { ...cell, t: CellValueType.FORCE_STRING } : cell),
+    handler: (cell, _, next) => {
+      // The editor gives rich text if its letters differ in style.
+      const text = cell?.p?.body?.dataStream ?? cell?.v;
+      return next(isAmbiguous(text) ? { ...cell, v: text.trim(), p: null, t: CellValueType.FORCE_STRING } : cell);
+    },
   });
 
   // Univer's own undo restores what was there before.

@@ -40,7 +40,7 @@ test("one laboratory certifies a balance, and another gets its pressure and unce
     .locator("tbody tr")
     .allInnerTexts();
   const rows = weights.map((row) => row.split("\t"));
-  const [total, expanded] = rows.at(-1).slice(5, 7);
+  const [total, expanded] = rows.at(-1).slice(6, 8);
   expect(pages.join()).toContain(`${total} ${expanded}`);
 
   const { page, excel } = await browser.openExcel();

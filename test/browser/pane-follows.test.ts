@@ -258,7 +258,7 @@ test("a chart of one's own takes a whole spill from one of its cells, and follow
   await pane.tab("Chart");
   excel.select("Sheet1", "B2");
   await pane.press(/^Use selection/);
-  await pane.view.getByLabel("Up").selectOption({ index: 3 });
+  await pane.view.getByRole("combobox", { name: "Up", exact: true }).selectOption({ index: 3 });
   await pane.view.getByRole("img", { name: "Fall rate" }).locator("circle").nth(2).waitFor();
   excel.insertRows("Sheet1", 1, 2);
   await page.waitForFunction(

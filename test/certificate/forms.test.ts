@@ -85,7 +85,7 @@ test("a cross-float's area and weights are those of its sheet", async () => {
   expect((await partOf(call, "answer"))[0][0]).toContain(`(${area.rows[0][1]} ± ${area.rows[0][2]}) mm²`);
   const [, ...all] = await partOf(call, "Pressure of each weight");
   expect(weights.rows).toHaveLength(all.length);
-  weights.rows.forEach(([name, , , , , total, expanded], i) => {
+  weights.rows.forEach(([name, , , , , , total, expanded], i) => {
     expect(name).toBe(all[i][0]);
     expect(Math.abs(total - all[i][4])).toBeLessThan(expanded / 20);
     expect(Math.abs(expanded / all[i][5] - 1)).toBeLessThan(0.05);

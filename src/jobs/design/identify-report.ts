@@ -129,7 +129,9 @@ export function identifyReport(sheet: IdentifySheet): Report {
       {
         ...mixedTable(
           "Assembly record",
-          record.filter(([name, value]) => name !== "note" || typeof value === "number"),
+          record
+            .filter(([name, value]) => name !== "note" || typeof value === "number")
+            .map((row, i) => (i > 0 ? row : row.map((heading) => String(heading).replace(" uncertainty", " u")))),
           (row) => row.map((cell, j) => (typeof cell === "number" ? showDigits(cell, j === 1 ? 9 : 3) : cell)),
         ),
         grid: record,
