@@ -1,6 +1,5 @@
 import { refuse } from "../src/refusal";
-import { fem, femPoints, type FemArguments } from "../src/jobs/assembly/fem";
-import { slipNotes } from "../src/jobs/assembly/slip";
+import { fem, femNotes, type FemArguments } from "../src/jobs/assembly/fem";
 import { isVoid, toGrid } from "../src/cells/grid";
 import { readingsOf } from "../src/cells/label";
 import { typedValues } from "../taskpane/inputs";
@@ -54,5 +53,5 @@ export async function femCommand(
     options.profile === undefined ? inFile.profile : await readTableFile(options.profile.replace(/^@/, ""));
   const args = { assembly: inFile.assembly, pressure, profile, units: options.units ?? inFile.units };
   printResult(fem(args), options);
-  for (const note of slipNotes(femPoints(args))) console.error(`Note: ${note}`);
+  for (const note of femNotes(args)) console.error(`Note: ${note}`);
 }

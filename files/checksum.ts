@@ -1,15 +1,4 @@
 // fflate does not check what it unpacks, so a changed byte could come through as a changed digit.
-const TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
-  let remainder = byte;
-  for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
-  return remainder;
-});
-
-export function crc32(bytes: Uint8Array): number {
-  let remainder = -1;
-  for (let i = 0; i < bytes.length; i++) remainder = (remainder >>> 8) ^ TABLE[(remainder ^ bytes[i]) & 0xff];
-  return ~remainder >>> 0;
-}
 
 /** The checksums that the entries of a zip archive's directory declare. */
 export function declaredChecksums(archive: Uint8Array): Set<number> {

@@ -2,7 +2,8 @@
 import { strFromU8, strToU8, unzipSync, zipSync, type UnzipFileInfo } from "fflate";
 import { checkLimit } from "../src/limits";
 import { isRefusal, refuse } from "../src/refusal";
-import { crc32, declaredChecksums } from "./checksum";
+import { crc32 } from "../src/crc32";
+import { declaredChecksums } from "./checksum";
 import { decodeXml } from "./xml";
 
 export interface Archive {

@@ -50,6 +50,11 @@ export function withAccount<T>(account: Account, action: () => T): T {
   }
 }
 
+/** For cells that are read again, which is no part of the account. */
+export function unaccounted<T>(action: () => T): T {
+  return open ? withAccount(new Account(), action) : action();
+}
+
 export function openAccount(): Account | undefined {
   return open;
 }

@@ -1,6 +1,6 @@
 // The rows of a record on a sheet, known by their fields as the reader knows them: in any case, alias or language.
 import { refuse } from "../refusal";
-import { Account, withAccount } from "./account";
+import { unaccounted } from "./account";
 import { isVoid, textOf, type Cell } from "./grid";
 import { recordRows } from "./record-rows";
 import { withParts, type Part } from "./sections";
@@ -25,7 +25,7 @@ export class PartFields {
   ) {
     const isField = (label: string): boolean => vocabulary.match(label) !== undefined;
     // The account is left to whoever reads the record's values.
-    const rows = withAccount(new Account(), () =>
+    const rows = unaccounted(() =>
       withParts({ record: part }, ({ record }) => (record ? recordRows(record, "record", isField).rows : [])),
     );
     for (const { number, name: label, value } of rows) {

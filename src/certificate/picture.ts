@@ -1,17 +1,9 @@
 // Whether a logo's file is whole. A PDF takes most pictures without decoding them, so only its reader would see the damage.
+import { crc32 } from "../crc32";
 import { LIMITS } from "../limits";
 import { refuse } from "../refusal";
 
 export const DAMAGED = "The logo is damaged. Save it again as a PNG or a JPEG.";
-
-function crc32(bytes: Uint8Array): number {
-  let remainder = -1;
-  for (const byte of bytes) {
-    remainder ^= byte;
-    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
-  }
-  return ~remainder >>> 0;
-}
 
 function checkPng(bytes: Uint8Array): void {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { sheetFileOf } from "../../files/book";
-import { crc32 } from "../../files/checksum";
+import { crc32 } from "../../src/crc32";
 import { logoOf, logoSheet, readLogo } from "../../src/certificate/logo";
 import { checkLogo } from "../../src/certificate/pdf";
 import { isRefusal } from "../../src/refusal";

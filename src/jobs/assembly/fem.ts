@@ -32,10 +32,17 @@ export function femPoints({ assembly, pressure, profile }: FemArguments): FemPoi
 /** A released call's table is full and may not grow, so only a record that names its flow gets a column for the note. */
 export function fem(args: FemArguments): ResultGrid {
   readUnits(args.units);
-  const points = femPoints(args);
+  const session = assemblySession(args.assembly, args.profile);
+  const points = session.points(readPressures(args.pressure, session.pressure));
   const table = femTable(points, args.units);
-  if (assemblySession(args.assembly, args.profile).model.assembly.flow !== "viscous") return table;
+  if (session.model.assembly.flow !== "viscous") return table;
   return table.map((row, i) => [...row, i === 0 ? "Note" : (slipNotes([points[i - 1]])[0] ?? "")]);
+}
+
+/** They are those of the mean profile, so the generatrices are not solved for them. */
+export function femNotes({ assembly, pressure, profile }: FemArguments): string[] {
+  const session = assemblySession(assembly, profile);
+  return slipNotes(readPressures(pressure, session.pressure).map((p) => session.solve(p)));
 }
 
 function eachPressure(

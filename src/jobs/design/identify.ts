@@ -8,7 +8,7 @@ import { identifyUnit } from "../../assembly/identify";
 import { AssemblyModel } from "../../assembly/model";
 import { shiftProfile } from "../../assembly/unit";
 import { Cache } from "../../cache";
-import { Account, enter, openAccount, setAside, withAccount } from "../../cells/account";
+import { enter, openAccount, setAside, unaccounted } from "../../cells/account";
 import { textOf, toGrid } from "../../cells/grid";
 import type { Entry } from "../../cells/record-entry";
 import { refuse, show, within } from "../../refusal";
@@ -208,11 +208,6 @@ function slipIn(assembly: Assembly, measurements: readonly UnitMeasurement[]): s
   if (assembly.fluid.phase !== "gas") return [];
   const model = new AssemblyModel(assembly);
   return slipNotes(measurements.map(({ pressure }) => model.solve(pressure)));
-}
-
-/** The fit reads the record again for each solve, which is no part of the account. */
-function unaccounted<T>(action: () => T): T {
-  return openAccount() ? withAccount(new Account(), action) : action();
 }
 
 function identify({ assembly, measurements: table, unknowns: list, profile }: IdentifyArguments): IdentifiedUnit {

@@ -2,7 +2,7 @@
 import { judgedPressures, performanceOrCause, type DesignPerformance } from "../../assembly/design-performance";
 import { unlessRefused } from "../../assembly/fixed-meshes";
 import type { DesignGoal } from "../../assembly/optimise";
-import { Account, withAccount } from "../../cells/account";
+import { unaccounted } from "../../cells/account";
 import type { ResultGrid } from "../../cells/grid";
 import { checkFluidRange } from "../../materials/fluid";
 import { refuse, within } from "../../refusal";
@@ -63,7 +63,7 @@ export function designStart({ assembly, pressures: range, bounds: table }: Optim
   });
   const { fallRateCap: cap, leastGap, variables: bare } = readBounds(table);
   // Trying the variables reads the record again, which is no part of an account.
-  const variables = withAccount(new Account(), () => {
+  const variables = unaccounted(() => {
     within("bounds", () => checkVariables(input, bare));
     return bare.map((variable) => ({ ...variable, start: valueIn(input, variable.name) }));
   });

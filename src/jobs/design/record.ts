@@ -1,5 +1,5 @@
 // An assembly that a fit or a search has found, as cells that any function takes.
-import { Account, withAccount } from "../../cells/account";
+import { unaccounted } from "../../cells/account";
 import type { ResultGrid } from "../../cells/grid";
 import { readUnits } from "../../cells/results";
 import { findKeypointHeader } from "../assembly/keypoints";
@@ -11,7 +11,7 @@ import { writeAssembly } from "../assembly/writer";
 export function recordInUnits(input: AssemblyInput, units: unknown): ResultGrid {
   const chosen = readUnits(units);
   // Writing reads the record again, which is no part of an account.
-  const [coarse, fine] = withAccount(new Account(), () =>
+  const [coarse, fine] = unaccounted(() =>
     [false, true].map((small) =>
       writeAssembly(input, undefined, chosen.pick("m", small).symbol, chosen.pick("Pa").symbol),
     ),
