@@ -1,5 +1,5 @@
-import type { Fit } from "../fitting/least-squares";
-import { fitPowers } from "../fitting/polynomial";
+import { refittedCoefficients, type Fit } from "../fitting/least-squares";
+import { fitPowers, powerColumns } from "../fitting/polynomial";
 import { refuse, show } from "../refusal";
 import { sum } from "../statistics";
 
@@ -12,28 +12,20 @@ export const AREA_MODELS = {
 } as const;
 export type AreaModel = keyof typeof AREA_MODELS;
 
-function fitTerms(
-  pressures: readonly number[],
-  areas: readonly number[],
-  model: AreaModel,
-  uncertainties?: readonly number[],
-): Fit {
-  const fit = fitPowers(pressures, areas, AREA_MODELS[model], { uncertainties });
-  const [area] = fit.coefficients;
+/** From those of the powers of p to A0 and the coefficients that multiply it. */
+function relativeToFirst(coefficients: readonly number[], areas: readonly number[]): number[] {
+  const [area] = coefficients;
   if (!(Math.abs(area / areas[0] - 1) < 0.1)) {
     refuse(
       `The fit gives A0 = ${show(area)}, far from the areas themselves. Are the arguments in the order pressures, areas?`,
     );
   }
-  return fit;
+  return coefficients.map((c, i) => (i === 0 ? c : c / area));
 }
 
-const relativeToFirst = ({ coefficients }: Fit): number[] =>
-  coefficients.map((c, i) => (i === 0 ? c : c / coefficients[0]));
-
-/** Those of {@link fitArea}, without their covariance. */
+/** Those of {@link fitArea} without their covariance, for points near ones that it has fitted. */
 export function areaCoefficients(pressures: readonly number[], areas: readonly number[], model: AreaModel): number[] {
-  return relativeToFirst(fitTerms(pressures, areas, model));
+  return relativeToFirst(refittedCoefficients(powerColumns(pressures, AREA_MODELS[model]), areas), areas);
 }
 
 /** Fits a model. The coefficients are A0 and then, in the model's order, λ and Γ or λ2, with their covariance carried over. */
@@ -43,7 +35,7 @@ export function fitArea(
   model: AreaModel,
   uncertainties?: readonly number[],
 ): Fit {
-  const fit = fitTerms(pressures, areas, model, uncertainties);
+  const fit = fitPowers(pressures, areas, AREA_MODELS[model], { uncertainties });
   const [area] = fit.coefficients;
   // The derivatives of (c0, c1/c0, c2/c0) by the fitted c, each times that c's uncertainty.
   const scale = fit.uncertainties;
@@ -56,7 +48,7 @@ export function fitArea(
   const deviations = covariance.map((row, i) => Math.sqrt(Math.max(0, row[i])));
   return {
     ...fit,
-    coefficients: relativeToFirst(fit),
+    coefficients: relativeToFirst(fit.coefficients, areas),
     uncertainties: deviations,
     correlation: covariance.map((row, i) =>
       row.map((value, j) =>

@@ -1,5 +1,14 @@
 import { leastSquares, type Fit, type FitOptions } from "./least-squares";
 
+export function powerColumns(x: readonly number[], powers: readonly number[]): (readonly number[])[] {
+  return powers.map((power) => {
+    if (power === 1) return x;
+    const column = x.slice();
+    for (let i = 0; i < x.length; i++) column[i] = power === 0 ? 1 : x[i] ** power;
+    return column;
+  });
+}
+
 /** Fits y = Σ c x^power. */
 export function fitPowers(
   x: readonly number[],
@@ -7,11 +16,7 @@ export function fitPowers(
   powers: readonly number[],
   options?: FitOptions,
 ): Fit {
-  return leastSquares(
-    x.map((value) => powers.map((power) => (power === 0 ? 1 : power === 1 ? value : value ** power))),
-    y,
-    options,
-  );
+  return leastSquares(powerColumns(x, powers), y, options);
 }
 
 /** The straight line through two or more points. */

@@ -1,7 +1,8 @@
 // The law of propagation of uncertainty: JCGM 100, clause 5 and annex G.
-import { isRefusal, refuse } from "../refusal";
+import { refuse } from "../refusal";
 import { smallest, sum } from "../statistics";
 import { coverageFactor } from "./coverage";
+import { differenceBy, type Difference } from "./difference";
 import { groupInputs, type Input, type InputGroup, type MeasurementModel } from "./model";
 
 export interface BudgetLine extends Input {
@@ -23,38 +24,21 @@ export interface Budget {
   expanded: number;
 }
 
-/**
- * A central difference. The step starts at a small part of the uncertainty, whatever the value, and grows only until the
- * result moves clear of the model's noise. At the edge of the model's range the difference is one-sided.
- */
+/** The step starts at a small part of the uncertainty, whatever the value, and grows only until the result moves clear of the model's noise. */
 function sensitivity(model: MeasurementModel, index: number, centre: number): number {
-  const values = model.inputs.map((input) => input.value);
-  const { name, value, uncertainty } = model.inputs[index];
-  let cause = "";
-  const shifted = (step: number): number | undefined => {
-    values[index] = value + step;
-    try {
-      const result = model.evaluate(values);
-      return Number.isFinite(result) ? result : undefined;
-    } catch (error) {
-      if (!isRefusal(error)) throw error;
-      cause = ` ${error.message}`;
-      return undefined;
-    }
+  const finite = (values: readonly number[]): number | undefined => {
+    const result = model.evaluate(values);
+    return Number.isFinite(result) ? result : undefined;
   };
   const clear = Math.abs(centre) * (model.noise === undefined ? 1e-7 : 1e4 * model.noise);
-  let slope: number | undefined;
-  for (const share of model.noise === undefined ? [1e-4, 1e-2, 1] : [0.1, 1]) {
-    // The step that the value really takes, once rounded.
-    const step = value + Math.max(share * uncertainty, 1e-12 * Math.abs(value)) - value;
-    const [above, below] = [shifted(step), shifted(-step)];
-    if (above === undefined && below === undefined) break;
-    const change = (above ?? centre) - (below ?? centre);
-    slope = change / (above === undefined || below === undefined ? step : 2 * step);
-    // A change that is the same on both sides is curvature, which a longer step would turn into a false slope.
-    if (Math.abs(change) > clear || Math.abs((above ?? centre) - centre) > clear) break;
-  }
-  return slope ?? refuse(`The model has no derivative by "${name}" at its value.${cause}`);
+  // A change that is the same on both sides is curvature, which a longer step would turn into a false slope.
+  const isClear = ({ above, below }: Difference<number>): boolean =>
+    Math.abs(above - below) > clear || Math.abs(above - centre) > clear;
+  const [first, ...longer] = model.step ? [model.step] : model.noise === undefined ? [1e-4, 1e-2, 1] : [0.1, 1];
+  let found = differenceBy(model.inputs, finite, { index, share: first, centre });
+  for (const share of longer)
+    if (!isClear(found)) found = differenceBy(model.inputs, finite, { index, share, centre }, found);
+  return (found.above - found.below) / found.width;
 }
 
 export function propagate(model: MeasurementModel, probability = 0.95): Budget {

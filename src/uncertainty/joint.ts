@@ -1,7 +1,7 @@
 // Several measurands of the same inputs, such as the coefficients of one fit: JCGM 100, annex H.2.
-import { isRefusal, refuse } from "../refusal";
 import { sum } from "../statistics";
 import { combine, type Budget, type BudgetLine } from "./budget";
+import { differenceBy } from "./difference";
 import type { ModelOf } from "./measured";
 import { groupInputs, type MeasurementModel } from "./model";
 
@@ -15,25 +15,16 @@ export interface JointBudget {
   correlation(first: number, second: number): number;
 }
 
-/** A central difference over this share of the uncertainty; one-sided at the edge of the model's range. */
+/** The share of an input's uncertainty that it is moved by. One step serves all measurands. */
 const STEP = 0.1;
 
-function slopesBy(model: ModelOf<number[]>, index: number, centre: readonly number[]): number[] {
-  const values = model.inputs.map((input) => input.value);
-  const { name, value, uncertainty } = model.inputs[index];
-  const step = value + Math.max(STEP * uncertainty, 1e-12 * Math.abs(value)) - value;
-  let cause = "";
-  const [above, below] = [step, -step].map((change) => {
-    try {
-      return model.evaluate(values.with(index, value + change));
-    } catch (error) {
-      if (!isRefusal(error)) throw error;
-      cause = error.message;
-      return undefined;
-    }
+function slopesBy(model: ModelOf<number[]>, index: number, centre: number[]): number[] {
+  const { above, below, width } = differenceBy(model.inputs, (values) => model.evaluate(values), {
+    index,
+    share: STEP,
+    centre,
   });
-  if (!above && !below) refuse(`The model has no derivative by "${name}" at its value. ${cause}`);
-  return centre.map((_, i) => ((above ?? centre)[i] - (below ?? centre)[i]) / (above && below ? 2 * step : step));
+  return centre.map((_, i) => (above[i] - below[i]) / width);
 }
 
 export function propagateJoint(model: ModelOf<number[]>, probability = 0.95): JointBudget {
@@ -67,9 +58,9 @@ export function propagateJoint(model: ModelOf<number[]>, probability = 0.95): Jo
   };
 }
 
-/** The model of one of the measurands. */
+/** The model of one of the measurands. Its budget is that of {@link propagateJoint}. */
 export function measurandOf(model: ModelOf<number[]>, index: number): MeasurementModel {
-  return { ...model, evaluate: (values) => model.evaluate(values)[index] };
+  return { ...model, step: STEP, evaluate: (values) => model.evaluate(values)[index] };
 }
 
 /** The lines with those of each group as one, which has only a contribution and a share. */

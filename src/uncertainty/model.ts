@@ -27,6 +27,8 @@ export interface MeasurementModel {
   draw?(values: readonly number[]): number;
   /** The relative noise of `evaluate`, if that is an iteration and so coarser than rounding. */
   noise?: number;
+  /** The share of an input's uncertainty over which its sensitivity is taken. If absent, a step is sought for each. */
+  step?: number;
   /** The inputs, by index, that are listed although the equation does not hold them. */
   unused?: readonly number[];
 }

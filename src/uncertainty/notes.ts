@@ -8,31 +8,39 @@ const quoted = (inputs: readonly Input[]): string => inputs.map(({ name }) => `"
 /** A term of second order counts once it would add half a per cent to the combined uncertainty. */
 const NOTICEABLE = 0.1;
 
+/** Two ways to move all inputs at once: each by between a half and the whole of its uncertainty, and no two alike. */
+const SCREENS = [Math.SQRT2, Math.E].map((irrational) => (index: number) => (1 + (((index + 1) * irrational) % 1)) / 2);
+
 /** Inputs with next to no sensitivity that still act in second order: by their square, or with another input (JCGM 100, 5.1.2). */
 function secondOrder(model: MeasurementModel, { value, lines, uncertainty }: Budget): Input[] {
-  const moved = (...steps: [index: number, side: number][]): number => {
-    const values = lines.map((line) => line.value);
-    for (const [index, side] of steps) values[index] += side * lines[index].uncertainty;
+  /** @param side How far each input is moved, in its uncertainties. */
+  const moved = (side: (index: number) => number): number => {
     try {
-      return model.evaluate(values);
+      return model.evaluate(lines.map((line, index) => line.value + side(index) * line.uncertainty));
     } catch (error) {
       if (isRefusal(error)) return NaN;
       throw error;
     }
   };
   const least = Math.max(NOTICEABLE * uncertainty, 1e-13 * Math.abs(value));
-  const singles = new Map<number, number>();
-  const single = (i: number): number => singles.get(i) ?? (singles.set(i, moved([i, 1])).get(i) as number);
+  const [singles, screened]: number[][] = [[], []];
+  const single = (i: number): number => (singles[i] ??= moved((k) => Number(k === i)));
+  // Each screen gives a weighted sum of all the mixed terms of an input. Only one that shows there is tried with every other.
+  const isAlone = (i: number): boolean =>
+    SCREENS.every((screen, s) => {
+      const together = moved((k) => screen(k) + Number(k === i)) - (screened[s] ??= moved(screen));
+      return Math.abs(together - single(i) + value) < 1e-3 * least;
+    });
   return lines.filter((line, i) => {
     if (
       model.unused?.includes(i) ||
       Math.abs(line.contribution) > 1e-3 * Math.max(uncertainty, Math.abs(single(i) - value))
     )
       return false;
-    const square = (single(i) + moved([i, -1]) - 2 * value) / Math.SQRT2;
+    const square = (single(i) + moved((k) => -Number(k === i)) - 2 * value) / Math.SQRT2;
     const isJoint = (_: unknown, j: number): boolean =>
-      j !== i && Math.abs(moved([i, 1], [j, 1]) - single(i) - single(j) + value) > least;
-    return Math.abs(square) > least || lines.some(isJoint);
+      j !== i && Math.abs(moved((k) => Number(k === i || k === j)) - single(i) - single(j) + value) > least;
+    return Math.abs(square) > least || (!isAlone(i) && lines.some(isJoint));
   });
 }
 
