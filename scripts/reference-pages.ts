@@ -11,7 +11,7 @@ import { BALANCE_FIELDS, CONDITION_FIELDS, LOAD_FIELDS } from "../src/jobs/commo
 import { COMPARISON } from "../src/jobs/common/comparison-readings";
 import { CERTIFICATE } from "../src/jobs/common/comparison-references";
 import { CROSSFLOAT_READINGS } from "../src/jobs/common/crossfloat";
-import { FLUID_FIELDS } from "../src/jobs/common/fluid";
+import { FLUID_FIELDS } from "../src/jobs/common/fluid-fields";
 import { GAUGE_FIELDS } from "../src/jobs/common/gauge-fields";
 import { LOAD_TABLE } from "../src/jobs/common/load-table";
 import { MASS_SET } from "../src/jobs/common/mass-set";
@@ -171,6 +171,7 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   calibrationPoints: "Rows of readings in one whole calibration",
   draws: "Monte Carlo draws",
   femDraws: "Monte Carlo draws through the FEM or a whole cross-float",
+  adaptiveFemDraws: "The same in an adaptive run",
   expressionDepth: "Nested brackets in an expression",
   logoBytes: "Bytes in a certificate's logo",
   logoPixels: "Pixels in that logo",

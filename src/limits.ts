@@ -21,6 +21,7 @@ export const LIMITS = {
   calibrationPoints: 1_000,
   draws: 2_000_000,
   femDraws: 100_000,
+  adaptiveFemDraws: 1_000_000,
   expressionDepth: 64,
   logoBytes: 200_000,
   logoPixels: 16_000_000,

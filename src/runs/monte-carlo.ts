@@ -62,9 +62,10 @@ export async function runMonteCarlo(
   const isDear = budget.heavy || budget.slow;
   const batchSize = isAdaptive ? adaptiveBatch(budget.probability) : undefined;
   const counts = batchSize
-    ? rounds(batchSize, LIMITS[isDear ? "femDraws" : "draws"])
+    ? rounds(batchSize, LIMITS[isDear ? "adaptiveFemDraws" : "draws"])
     : [asked ?? (isDear ? 10_000 : 200_000)];
-  if (isDear) checkLimit(counts[0], "femDraws", `draws through ${budget.heavy ? "the FEM" : "a whole calibration"}`);
+  if (isDear && !batchSize)
+    checkLimit(counts[0], "femDraws", `draws through ${budget.heavy ? "the FEM" : "a whole calibration"}`);
 
   const share = BLOCK_SIZE * (budget.heavy ? 4 : budget.slow ? 10 : 200);
   let [values, firstFailure]: [Float64Array, string?] = [new Float64Array(0)];

@@ -19,9 +19,12 @@ export interface MonteCarloResult {
   tolerance: number;
   /** The larger distance between an end of the first-order interval and the same end of the symmetric one. */
   difference: number;
-  /** Undecided if the draws are too few to tell the difference from the tolerance, or if any failed. */
-  verdict: "valid" | "not valid" | "undecided";
-  /** For an adaptive run: whether more draws could not change the verdict, and whether the results are stable to δ. */
+  /**
+   * Undecided if the draws are too few to tell the difference from the tolerance, or if any failed. An adaptive run that
+   * cannot tell them apart falls back on the tolerance of an uncertainty with one digit.
+   */
+  verdict: "valid" | "valid to one digit" | "not valid" | "undecided";
+  /** For an adaptive run: whether more draws could not change the verdict at δ, and whether the results are stable to δ. */
   adaptive?: { isDecided: boolean; isStable: boolean };
   histogram: { from: number; to: number; count: number }[];
 }
@@ -37,6 +40,11 @@ function histogram(sorted: Float64Array): MonteCarloResult["histogram"] {
   for (const value of sorted.subarray(trimmed, sorted.length - trimmed))
     bins[Math.min(BINS - 1, Math.floor((value - low) / width) || 0)].count++;
   return bins;
+}
+
+/** Half a unit in the last place of an uncertainty with that many digits. */
+function numericalTolerance(uncertainty: number, digits: number): number {
+  return uncertainty > 0 ? 0.5 * 10 ** (Number(uncertainty.toExponential(digits - 1).split("e")[1]) - digits + 1) : 0;
 }
 
 export function summariseDraws({ values, firstFailure, batchSize }: Draws, budget: Budget): MonteCarloResult {
@@ -56,8 +64,7 @@ export function summariseDraws({ values, firstFailure, batchSize }: Draws, budge
   for (let r = 0; r + inside < n; r++)
     if (sorted[r + inside] - sorted[r] < sorted[best + inside] - sorted[best]) best = r;
 
-  const tolerance =
-    budget.uncertainty > 0 ? 0.5 * 10 ** (Number(budget.uncertainty.toExponential(1).split("e")[1]) - 1) : 0;
+  const tolerance = numericalTolerance(budget.uncertainty, 2);
   // The rank of a quantile is binomial, which tells how far each end could move with other draws: three standard deviations.
   const ranks = Math.ceil(3 * Math.sqrt(start * (1 - start / n)));
   const ends = [start, start + inside].map((rank, side) => ({
@@ -69,7 +76,15 @@ export function summariseDraws({ values, firstFailure, batchSize }: Draws, budge
   // Results that are stable to δ/5 are compared as they stand.
   const isFinal = unstable <= tolerance / 5;
   const clearlyOff = ends.some((end) => end.difference - (isFinal ? 0 : end.scatter) > tolerance);
-  const clearlyWithin = ends.every((end) => end.difference + end.scatter <= tolerance);
+  const clearlyWithin = (bound: number): boolean => ends.every((end) => end.difference + end.scatter <= bound);
+  const isDecided = isFinal || clearlyOff || clearlyWithin(tolerance);
+  const verdict = (): MonteCarloResult["verdict"] => {
+    if (clearlyOff) return "not valid";
+    if (failed > 0) return "undecided";
+    if (batchSize && !isDecided)
+      return clearlyWithin(numericalTolerance(budget.uncertainty, 1)) ? "valid to one digit" : "undecided";
+    return difference <= tolerance ? "valid" : "undecided";
+  };
   return {
     draws: values.length,
     failed,
@@ -80,10 +95,8 @@ export function summariseDraws({ values, firstFailure, batchSize }: Draws, budge
     shortest: [sorted[best], sorted[best + inside]],
     tolerance,
     difference,
-    verdict: clearlyOff ? "not valid" : difference <= tolerance && failed === 0 ? "valid" : "undecided",
-    ...(batchSize && {
-      adaptive: { isDecided: isFinal || clearlyOff || clearlyWithin, isStable: unstable <= tolerance },
-    }),
+    verdict: verdict(),
+    ...(batchSize && { adaptive: { isDecided, isStable: unstable <= tolerance } }),
     histogram: histogram(sorted),
   };
 }

@@ -1,5 +1,8 @@
 import { entry, pb } from "../../scripts/formulas";
 import { instability } from "../../src/uncertainty/adaptive";
+import { propagate } from "../../src/uncertainty/budget";
+import { measurementModel, uncertain } from "../../src/uncertainty/measured";
+import { summariseDraws } from "../../src/uncertainty/monte-carlo";
 import { expectNear } from "../support/expect";
 import { longTest } from "../support/long";
 import { randomSource } from "../support/random";
@@ -35,6 +38,32 @@ test("a slight curvature that 10 000 draws leave undecided is decided", async ()
   expect(entry(await run("exp(x)", record), "First-order result")).toBe("not valid");
 });
 
+describe("draws whose ends lie just at the tolerance", () => {
+  // For u = 9 the tolerance is 0.05 with two digits and 0.5 with one. With 100 000 draws an end scatters by 0.08.
+  const budget = propagate(measurementModel(({ x }) => x, { x: uncertain("x", 0, 9) }));
+  const { normal } = randomSource(11);
+  const values = Float64Array.from({ length: 100_000 }, () => 0.05 + 9 * normal());
+
+  test("are valid to one digit", () => {
+    expect(summariseDraws({ values, batchSize: 10_000 }, budget)).toMatchObject({
+      verdict: "valid to one digit",
+      adaptive: { isDecided: false },
+    });
+  });
+
+  test("are never valid once one has failed, or is further off than the scatter", () => {
+    expect(summariseDraws({ values: values.with(7, NaN), batchSize: 10_000 }, budget).verdict).toBe("undecided");
+    expect(summariseDraws({ values: values.map((y) => y + 0.5), batchSize: 10_000 }, budget).verdict).toBe("not valid");
+  });
+});
+
+test("a run in which draws fail does not call its verdict decided", async () => {
+  // The root is next to nothing, and fails beyond 3.5 standard uncertainties.
+  const table = await run("x + 1e-9 * sqrt(x)", [["x", 3.5, "", 1]]);
+  expect(entry(table, "First-order result")).toBe("undecided");
+  expect(noteOf(table)).toMatch(/while some fail/);
+});
+
 longTest("the LNE unit's lambda is decided", async () => {
   const moduli = ["piston", "cylinder"].map((body) => [`${body} modulus`, 628, "GPa", "2.5 %"]);
   const table = await pb("MONTECARLO", "lambda", [["design", "lne-200"], ...moduli], "200 MPa", null, "adaptive");
@@ -58,5 +87,5 @@ test("other words, and a coverage that needs more than the limit, are refused", 
       1,
       0.9999,
     ),
-  ).rejects.toThrow(/limit is 100000/);
+  ).rejects.toThrow(/limit is 1000000/);
 });

@@ -137,10 +137,15 @@ export function budgetTable(budget: SheetBudget, units: unknown): ResultGrid {
   return withNotes(grid, [...budget.notes, ...scaleNotes(budget, units)], summary, 3);
 }
 
-function adaptiveNote({ adaptive }: MonteCarloResult): string {
+function adaptiveNote({ adaptive, verdict, failed }: MonteCarloResult): string {
   if (!adaptive) return "";
-  const stability = `The results are ${adaptive.isStable ? "" : "not yet "}stable to the tolerance.`;
-  return `Adaptive: ${adaptive.isDecided ? "the verdict is decided" : "it reached the limit of draws, so the verdict is a close one"}. ${stability}`;
+  const ending =
+    failed > 0 && verdict === "undecided"
+      ? "more draws cannot decide the verdict while some fail"
+      : adaptive.isDecided
+        ? "the verdict is decided"
+        : "at the limit of draws, the difference is too near the tolerance to tell";
+  return `Adaptive: ${ending}. The results are ${adaptive.isStable ? "" : "not yet "}stable to the tolerance.`;
 }
 
 export function monteCarloTable(
