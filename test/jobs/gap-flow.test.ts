@@ -248,6 +248,18 @@ describe("an assembly with a gas", () => {
     expectNear(entry(fallRate, "Result"), HELIUM.fallRate, { relative: 0.01 });
   });
 
+  test("its sheet tells of slip once for the fall rate, and once for A0", async () => {
+    const part = (title, rows) => [[title], ...rows];
+    const sheet = [
+      ...part("[Assembly]", unit(["piston radius", "", "", "20 nm"], ["accuracy", 0.05])),
+      ...part("[Pressures]", [["pressure / kPa"], [200]]),
+      ...part("[Profile]", HELIUM.profile),
+    ].map((row) => Array.from({ length: 8 }, (_, j) => row[j] ?? null));
+    const answer = (await pb("JOB", "measured-profile", sheet)).flat().join("").replace(/\s+/g, " ");
+    expect(answer.match(/2\.5 times as fast/g)).toHaveLength(1);
+    expect(answer).toMatch(/change A0 by 0\.6 ppm/);
+  });
+
   test("PB.GAP finds the gap that gave a fall rate", async () => {
     const record = [
       ["piston radius", 4e-3],

@@ -23,6 +23,9 @@ export const FEM_UNITS = "MPa, mm2, um/s, um";
 
 const OF_AREA = /^(piston radius|cylinder radius|gap|conicity)$/i;
 
+const isOfSlip = (note: string): boolean => note.endsWith(SLIP_REMEDY);
+const isOfUnused = (note: string): boolean => note.includes("does not use");
+
 function uncertainRows(assembly: unknown): string[] {
   const { rows } = readAssemblyInput(assembly, undefined, ASSEMBLY).record;
   return rows.filter(({ uncertainty }) => uncertainty).map(({ name }) => name);
@@ -82,12 +85,12 @@ export function assemblyReport({ assembly, pressures, profile, area: source }: A
       ],
       notes: [
         ...slipNotes(points),
-        ...(lambda
-          ? [lambda, fallRate, area].flatMap(
-              (one) => one?.notes.filter((note) => one === lambda || !note.includes("does not use")) ?? [],
-            )
-          : ["No input has an uncertainty, so ± is only the numerical error."]
-        ).filter((note) => !note.endsWith(SLIP_REMEDY)),
+        // Slip in the fall rate is told above, for all pressures. What lambda does not use, nothing does.
+        ...(lambda?.notes.filter((note) => !isOfSlip(note)) ?? [
+          "No input has an uncertainty, so ± is only the numerical error.",
+        ]),
+        ...(fallRate?.notes.filter((note) => !isOfSlip(note) && !isOfUnused(note)) ?? []),
+        ...(area?.notes.filter((note) => !isOfUnused(note)) ?? []),
       ],
       tables: [
         reportTable("Results", grid, [
