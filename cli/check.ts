@@ -5,7 +5,8 @@ import { useSolver } from "../functions/solver";
 import { placed, refuse, show } from "../src/refusal";
 import { fullAddress } from "../src/workbook/address";
 import type { SheetCells } from "../src/workbook/content";
-import { checkFormulas, savedScope } from "../src/workbook/recompute";
+import { scopeIn } from "../src/workbook/evaluate";
+import { checkFormulas } from "../src/workbook/recompute";
 import { agreementTolerance, auditRequest, differences, type Difference } from "../src/runs/compare";
 import { executeRun } from "../src/runs/execute";
 import { findRuns, readLinks, type FoundRun } from "../src/runs/sheet";
@@ -32,7 +33,7 @@ async function checkRun(found: FoundRun, sheets: readonly SheetCells[]): Promise
     differences: [],
   };
   try {
-    const inputs = await readLinks(found.links, savedScope(sheets, found.area.sheet, callFunction));
+    const inputs = await readLinks(found.links, scopeIn(sheets, found.area.sheet, callFunction));
     const { run, state, text } = runStatus({ cells: found.cells, inputs });
     Object.assign(report, { state, status: `${run.kind}, ${text}` });
     const { outputs } = await executeRun(directSolver, auditRequest(run));

@@ -4,6 +4,7 @@ import { parseAddress, type SheetArea } from "./address";
 import { valuesIn, type CellValue, type SheetCells } from "./content";
 import { rowArgument, splitCall, splitTopLevel } from "./formula";
 import { findName } from "./names";
+import { spillAnchor } from "./references";
 
 export type Call = (name: string, args: unknown[]) => Promise<unknown>;
 
@@ -17,7 +18,7 @@ export interface Scope {
   call: Call;
 }
 
-/** The scope of a formula among sheets that are all at hand. */
+/** The scope of a formula among sheets that are all at hand. It reaches spills too, as in D2#. */
 export function scopeIn(sheets: readonly SheetCells[], home: string, call: Call): Scope {
   const sheetOf = (name: string): SheetCells | undefined =>
     sheets.find((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
@@ -25,9 +26,12 @@ export function scopeIn(sheets: readonly SheetCells[], home: string, call: Call)
     home,
     call,
     find: async (reference) => {
-      const area = parseAddress(reference, home) ?? findName(sheets, reference, home);
+      const anchor = spillAnchor(reference);
+      const area = parseAddress(anchor ?? reference, home) ?? findName(sheets, anchor ?? reference, home);
       const sheet = area && sheetOf(area.sheet);
-      return area && sheet && { ...area, sheet: sheet.name };
+      if (!area || !sheet) return undefined;
+      const size = anchor ? sheet.formulas.find(({ row, column }) => row === area.row && column === area.column) : area;
+      return size && { ...area, sheet: sheet.name, rows: size.rows, columns: size.columns };
     },
     read: async (area) => valuesIn(sheetOf(area.sheet) as SheetCells, area),
   };

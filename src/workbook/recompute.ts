@@ -5,7 +5,7 @@ import { cellAt, fullAddress, localAddress, overlaps, type Area, type SheetArea 
 import type { CellValue, SheetCells } from "./content";
 import { evaluate, scopeIn, type Call, type Scope } from "./evaluate";
 import { splitCall, usesCrossfloat } from "./formula";
-import { referencesIn, spillAnchor } from "./references";
+import { referencesIn } from "./references";
 import { shortRangeFinder } from "./short-ranges";
 
 export interface SavedSheet extends SheetCells {
@@ -38,21 +38,6 @@ const LOOSE =
   /error|difference|spread|residual|deviation|hysteresis|repeatability|uncertainty|sensitivity|contribution|share|correlation|^chi|dof|^u\b/i;
 /** What a spreadsheet stores where it never had the function's result. */
 const NO_RESULT = /^#(NAME\?|SPILL!|BUSY!|GETTING_DATA|CONNECT!|BLOCKED!)$/;
-
-/** {@link scopeIn}, with references to spills. */
-export function savedScope(sheets: readonly SheetCells[], home: string, call: Call): Scope {
-  const scope = scopeIn(sheets, home, call);
-  const find = async (reference: string): Promise<SheetArea | undefined> => {
-    const anchor = spillAnchor(reference);
-    const area = await scope.find(anchor ?? reference);
-    if (!anchor || !area) return area;
-    const spill = sheets
-      .find(({ name }) => name === area.sheet)
-      ?.formulas.find(({ row, column }) => row === area.row && column === area.column);
-    return spill && { ...area, rows: spill.rows, columns: spill.columns };
-  };
-  return { ...scope, find };
-}
 
 function isSame(stored: CellValue, fresh: CellValue, tolerance: number): boolean {
   // Some spreadsheets turn a returned text such as "1e3" into its number.
@@ -134,7 +119,7 @@ export async function checkFormulas(sheets: readonly SavedSheet[], call: Call): 
   const warningsOf = shortRangeFinder(sheets);
   const checks: FormulaCheck[] = [];
   for (const { name: sheet, formulas } of sheets) {
-    const scope = savedScope(sheets, sheet, call);
+    const scope = scopeIn(sheets, sheet, call);
     for (const { formula, ...area } of formulas.filter((one) => usesCrossfloat(one.formula))) {
       const { warnings = [], ...outcome } = await recompute(sheets, scope, { ...area, sheet }, formula);
       checks.push({

@@ -10,6 +10,7 @@ import { certificateRun } from "../../src/runs/certificate-run";
 import { writeRun } from "../../src/runs/format";
 import { runBlocks } from "../../src/runs/sheet";
 import { runStatus } from "../../src/runs/status";
+import { findName } from "../../src/workbook/names";
 import { exampleJob, readPdf, type } from "../support/certificates";
 import { crossfloat, scratchFile, scratchFolder } from "../support/command";
 
@@ -31,6 +32,16 @@ test("it writes a workbook's PDF and DCC, and replaces no file unasked", async (
     stderr: expect.stringContaining("--force"),
   });
   expect(crossfloat("certificate", book, "--dcc", book, "--force").stderr).toMatch(/must be different files/);
+});
+
+test("it reads a job's inputs through a reference to a spill", async () => {
+  const book = bookOf("gauge");
+  const area = findName(book, "Standards");
+  book.find(({ name }) => name === area.sheet).formulas.push({ ...area, formula: "=Elsewhere" });
+  for (const cell of book.flatMap(({ formulas }) => formulas))
+    cell.formula = cell.formula.replace(",Standards,", ",Standards!A1#,");
+  const dcc = join(scratchFolder(), "a.xml");
+  expect(crossfloat("certificate", await save(book), "--dcc", dcc)).toMatchObject({ status: 0, stderr: "" });
 });
 
 test("--sheet chooses among jobs, a draft is told, and a refusal writes nothing", async () => {
