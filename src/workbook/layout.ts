@@ -148,7 +148,11 @@ function listsPlan({ sections }: Template, existing: Existing): SheetPlan[] {
 }
 
 /** Those that the workbook needs for a template. An empty job picks from what is there, and adds to that only what is lacking. */
-function lackingStandards({ standards = [] }: Template, filling: Filling, existing: Existing): StandardSection[] {
+function lackingStandards(
+  { standards = [], emptyStandards = standards }: Template,
+  filling: Filling,
+  existing: Existing,
+): StandardSection[] {
   const cells = existing.standards?.values.map((row) => row?.slice(0, 2) ?? []) ?? [];
   const present = readSections(
     Array.from(cells, (row = []) =>
@@ -156,7 +160,7 @@ function lackingStandards({ standards = [] }: Template, filling: Filling, existi
     ),
     STANDARDS,
   );
-  return standards.filter(
+  return (filling === "empty" ? emptyStandards : standards).filter(
     ({ section, names }) =>
       !present.some(
         ({ title, label }) =>

@@ -80,6 +80,8 @@ export interface Template {
   sections: readonly FormSection[];
   /** Those that its example picks. */
   standards?: readonly StandardSection[];
+  /** Those that it brings when it is empty, if it can use more kinds than its example does. */
+  emptyStandards?: readonly StandardSection[];
   /** What the pane's fields then hold: text, or one of the job's assembled inputs. */
   fields?: Readonly<Record<string, string | { part: string }>>;
   /** Of the first column of its results, in characters, if that holds long text. */

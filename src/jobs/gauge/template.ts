@@ -78,6 +78,7 @@ export const GAUGE_CALIBRATION: SheetJob<GaugeSheet> = {
   group: "Calibration",
   name: "Gauge_inputs",
   standards: [LABORATORY_SECTION, SITE_STANDARD, BALANCE_STANDARD, MASS_SET_STANDARD],
+  emptyStandards: [LABORATORY_SECTION, REFERENCE_GAUGE_STANDARD, SITE_STANDARD, BALANCE_STANDARD, MASS_SET_STANDARD],
   sections: [
     setup(pickReference(BALANCE_STANDARD), pickMassSet("reference mass set"), PICK_SITE, UNIT("MPa")),
     CERTIFICATE_SECTION,
@@ -138,6 +139,7 @@ export const TRANSMITTER: SheetJob<GaugeSheet> = {
   group: "Calibration",
   name: "Transmitter_inputs",
   standards: [LABORATORY_SECTION, REFERENCE_GAUGE_STANDARD],
+  emptyStandards: [LABORATORY_SECTION, SITE_STANDARD, BALANCE_STANDARD, MASS_SET_STANDARD, REFERENCE_GAUGE_STANDARD],
   sections: [
     setup(
       pickReference(REFERENCE_GAUGE_STANDARD),
