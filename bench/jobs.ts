@@ -5,34 +5,14 @@ import { join } from "node:path";
 import type { SheetFile } from "../files/book";
 import { writeXlsx } from "../files/xlsx";
 import { pb } from "../scripts/formulas";
-import { templateBook } from "../scripts/template-book";
 import { writePdf } from "../src/certificate/pdf";
 import { jobCertificate } from "../src/jobs/certificates";
 import { CROSSFLOAT } from "../src/jobs/crossfloat/template";
-import { valuesIn, type CellValue } from "../src/workbook/content";
-import { findName } from "../src/workbook/names";
+import { floatedSheet } from "./cross-float";
 import { COMMAND } from "./speed";
 import { median, ms, report, timeProcess, userTime } from "./timing";
 
 const POINTS = 30;
-
-/** The example, with its loads floated five times over while the test piston warms. */
-function workbook(): SheetFile[] {
-  const sections = CROSSFLOAT.sections.map((section) => {
-    if (section.title !== "Readings" || !("example" in section) || !section.example) return section;
-    const { example } = section;
-    const row = (k: number): (typeof example)[number] => example[k % example.length].with(-1, 20.5 + k / 100);
-    return { ...section, example: Array.from({ length: POINTS }, (_, k) => row(k)) };
-  });
-  return templateBook({ ...CROSSFLOAT, sections });
-}
-
-function cellsNamed(sheets: readonly SheetFile[], name: string): CellValue[][] {
-  const area = findName(sheets, name);
-  const sheet = sheets.find((one) => one.name === area?.sheet);
-  if (!area || !sheet) throw new Error(`The workbook has no ${name}.`);
-  return valuesIn(sheet, area);
-}
 
 /** The user CPU time in s of the peer and of the command, which take turns. */
 async function processTimes(sheets: readonly SheetFile[]): Promise<number[]> {
@@ -57,15 +37,11 @@ async function processTimes(sheets: readonly SheetFile[]): Promise<number[]> {
 }
 
 export async function measureJobs(): Promise<void> {
-  const sheets = workbook();
+  const { sheets, inputs, standards, changed } = floatedSheet(POINTS);
   const [peer, command] = await processTimes(sheets);
   const against = (what: string, time: number, runs: number): void =>
     report(what, `${ms(time)}, ${(time / peer).toPrecision(2)} peer runs`, `${runs} peer runs`, time <= runs * peer);
 
-  const [inputs, standards] = [CROSSFLOAT.name, "Standards"].map((name) => cellsNamed(sheets, name));
-  let changes = 0;
-  /** Each call has a reading of its own, so that no cache holds its answer. */
-  const changed = (): CellValue[][] => inputs.with(-1, inputs[inputs.length - 1].with(5, 20.8 + 1e-4 * changes++));
   const ranges = ["reference", "test", "readings", "conditions", "referenceSet", "testSet"];
   const [reference, test, readings, ...others] = await Promise.all(
     ranges.map((part) => pb("JOB", CROSSFLOAT.id, inputs, standards, part)),

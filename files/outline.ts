@@ -1,4 +1,4 @@
-// SheetJS gives numbers, dates and formulas. It has no fonts or superscripts, and takes a formula with no result for 0,
+// SheetJS gives dates and formulas, and the numbers of an .xls file. It has no fonts or superscripts, and takes a formula with no result for 0,
 // so each format has a reader for an outline of the workbook, which also keeps from SheetJS the parts that it fails on.
 import type { Area } from "../src/workbook/address";
 import type { CellStyle } from "../src/workbook/content";
@@ -23,6 +23,8 @@ export interface CellOutline {
   spill?: Area;
   /** Its text or error, in place of what SheetJS gives. */
   text?: RichText;
+  /** Its number, likewise. */
+  number?: number;
 }
 
 export interface SheetOutline {

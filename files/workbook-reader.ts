@@ -30,12 +30,13 @@ const SHEET = { rows: 1_048_576, columns: 16_384 };
 /** How many cells a sheet's rows may reach over, empty ones included. */
 const MOST_SPANNED = 20 * LIMITS.cells;
 
-function valueOf({ row, column, stored, text }: CellOutline, cell: CellObject | undefined): CellValue {
+function valueOf({ row, column, stored, text, number }: CellOutline, cell: CellObject | undefined): CellValue {
   if (text) return text.plain;
   if (!stored) return null;
-  if (cell?.v === undefined) throw new Error(`the value of ${localAddress(cellAt(row, column))} is lost`);
-  if (cell.t === "e") return ERRORS[cell.v as number] ?? "#VALUE!";
-  return typeof cell.v === "number" && !Number.isFinite(cell.v) ? "#NUM!" : (cell.v as CellValue);
+  const value = number ?? cell?.v;
+  if (value === undefined) throw new Error(`the value of ${localAddress(cellAt(row, column))} is lost`);
+  if (cell?.t === "e") return ERRORS[value as number] ?? "#VALUE!";
+  return typeof value === "number" && !Number.isFinite(value) ? "#NUM!" : (value as CellValue);
 }
 
 /** The cells that merges hide. Some programs keep old values in them. */
@@ -95,7 +96,8 @@ function readSheet(outline: SheetOutline, source: WorkSheet): StoredSheet {
   for (const found of outline.cells) {
     if (hidden.has(found)) continue;
     const { row, column, look, text } = found;
-    const cell: CellObject | undefined = source[utils.encode_cell({ r: row, c: column })];
+    const isWhole = !found.isFormula && (text ?? found.number) !== undefined;
+    const cell: CellObject | undefined = isWhole ? undefined : source[utils.encode_cell({ r: row, c: column })];
     const value = valueOf(found, cell);
     (sheet.values[row] ??= [])[column] = found.isFormula && value === "" ? null : value;
     if (text?.raised) sheet.raised.push({ row, column, text: text.raised });

@@ -10,7 +10,7 @@ export interface Shared {
   looks: Look[];
 }
 
-/** The forms of the values that SheetJS reads. Of anything else it would take the start, as 1 of "1,5". */
+/** The forms of the values that are read. Of anything else SheetJS would take the start, as 1 of "1,5". */
 const FORMS: Record<string, RegExp | undefined> = {
   n: /^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?$/,
   b: /^(0|1|true|false)$/i,
@@ -68,7 +68,7 @@ function readWidths(xml: string): (number | undefined)[] {
   return Array.from(widths);
 }
 
-/** A worksheet's outline, and a plain form of it for SheetJS, with only its numbers, booleans, dates and formulas. */
+/** A worksheet's outline, and a plain form of it for SheetJS, with only its booleans, dates and formulas. */
 export function readSheet(
   name: string,
   xml: string,
@@ -90,6 +90,7 @@ export function readSheet(
       const [formula, value] = [child(cell.content, "f"), child(cell.content, "v")?.content];
       const text = textOf(t, value, cell.content, strings);
       const token = text ? undefined : value?.trim();
+      const number = token && t === "n" ? Number(token) : undefined;
       cells.push({
         row,
         column,
@@ -98,8 +99,9 @@ export function readSheet(
         isFormula: Boolean(formula),
         spill: spillOf(formula),
         text,
+        number,
       });
-      if (token || formula)
+      if ((token && number === undefined) || formula)
         plain.push(
           `<c r="${localAddress(cellAt(row, column))}" t="${token ? t : "n"}">${formulaXml(formula)}<v>${(t === "b" ? token?.toLowerCase() : token) || 0}</v></c>`,
         );

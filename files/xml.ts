@@ -1,4 +1,5 @@
 // As much of XML as the parts of a workbook need. Each search goes through its text once, however damaged that is.
+import { memoize } from "../src/cache";
 
 export interface XmlElement {
   /** The text of the opening tag after its name. */
@@ -20,25 +21,33 @@ export function decodeXml(bytes: Uint8Array): string {
   return withoutCommentsAndCdata(new TextDecoder(encoding).decode(bytes)).replace(/(<\/?)[\w.-]+:/g, "$1");
 }
 
+/** Each search sets where they start, so that searches within searches can share them. */
+const tagsOf = memoize((name) => ({
+  opening: new RegExp(`<${name}(?=[\\s/>])((?:[^<>"']|"[^<"]*"|'[^<']*')*)>`, "g"),
+  closing: new RegExp(`</${name}\\s*>`, "g"),
+}));
+
+/** The first element of a name from a place on, and the place after it. */
+function next(xml: string, name: string, from: number): (XmlElement & { end: number }) | undefined {
+  const { opening, closing } = tagsOf(name);
+  opening.lastIndex = from;
+  const tag = opening.exec(xml)?.[1];
+  if (tag === undefined) return undefined;
+  const start = opening.lastIndex;
+  if (tag.endsWith("/")) return { tag, content: "", end: start };
+  closing.lastIndex = start;
+  const last = closing.exec(xml);
+  if (!last) throw new Error(`<${name}> is not closed`);
+  return { tag, content: xml.slice(start, last.index), end: closing.lastIndex };
+}
+
 /** The elements of a name that does not nest. */
 export function* elements(xml: string, name: string): Generator<XmlElement> {
-  const opening = new RegExp(`<${name}(?=[\\s/>])((?:[^<>"']|"[^<"]*"|'[^<']*')*)>`, "g");
-  const closing = new RegExp(`</${name}\\s*>`, "g");
-  for (let match; (match = opening.exec(xml));) {
-    const tag = match[1];
-    if (tag.endsWith("/")) yield { tag, content: "" };
-    else {
-      closing.lastIndex = opening.lastIndex;
-      const end = closing.exec(xml);
-      if (!end) throw new Error(`<${name}> is not closed`);
-      yield { tag, content: xml.slice(opening.lastIndex, end.index) };
-      opening.lastIndex = closing.lastIndex;
-    }
-  }
+  for (let element = next(xml, name, 0); element; element = next(xml, name, element.end)) yield element;
 }
 
 export function child(xml: string | undefined, name: string): XmlElement | undefined {
-  return xml?.includes(`<${name}`) ? elements(xml, name).next().value : undefined;
+  return xml ? next(xml, name, 0) : undefined;
 }
 
 /** Also undoes the _x000D_ escapes of spreadsheets. */
@@ -55,11 +64,14 @@ export function escapeXml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
+const ATTRIBUTE = /\s(?:[\w.-]+:)?(\w+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+
 /** By their names without a prefix. */
 export function attributes(element: XmlElement | undefined): Record<string, string | undefined> {
   const found: Record<string, string> = {};
-  for (const [, name, double, single] of element?.tag.matchAll(/\s(?:[\w.-]+:)?(\w+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g) ??
-    []) {
+  ATTRIBUTE.lastIndex = 0;
+  for (let match; element && (match = ATTRIBUTE.exec(element.tag));) {
+    const [, name, double, single] = match;
     const value = double ?? single;
     found[name] = /[&_]/.test(value) ? unescapeXml(value) : value;
   }

@@ -34,3 +34,26 @@ export function standardDeviation(values: Numbers): number {
   for (const value of values) squares += (value - centre) ** 2;
   return Math.sqrt(squares / (values.length - 1));
 }
+
+/** The mean and the range of values that come one at a time. */
+export class Tally {
+  count = 0;
+  private total = 0;
+  private least = Infinity;
+  private most = -Infinity;
+
+  add(value: number): void {
+    this.count++;
+    this.total += value;
+    this.least = Math.min(this.least, value);
+    this.most = Math.max(this.most, value);
+  }
+
+  get mean(): number {
+    return this.total / this.count;
+  }
+
+  get range(): number {
+    return this.most - this.least;
+  }
+}

@@ -63,8 +63,8 @@ export function broadcast(
   };
   const result: ResultGrid = [];
   for (let i = 0; i < height; i++) {
-    result.push([]);
-    for (let j = 0; j < width; j++) result[i].push(cell(i, j));
+    result.push(new Array(width));
+    for (let j = 0; j < width; j++) result[i][j] = cell(i, j);
   }
 
   const headed = ranges.find((range) => range.skipped > 0);

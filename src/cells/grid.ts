@@ -60,9 +60,13 @@ export function toGrid(argument: unknown, name: string): Grid {
   const grid: Grid = [];
   for (let i = 0; i < Math.max(height, 1); i++) {
     const source = i < height ? rowAt(i) : [];
-    const row: Cell[] = [];
-    for (let j = 0; j < width; j++) row.push(toCell(source[j], name, i));
-    grid.push(row);
+    // A long table pays for each object in garbage collection. A copy holds numbers in place, and has no spare room.
+    const row = source.length === width ? source.slice() : Array.from({ length: width }, (_, j) => source[j]);
+    for (let j = 0; j < width; j++) {
+      const cell = toCell(row[j], name, i);
+      if (cell !== row[j]) row[j] = cell;
+    }
+    grid.push(row as Cell[]);
   }
   return grid;
 }
@@ -83,17 +87,16 @@ export function transpose<T>(grid: readonly (readonly T[])[]): T[][] {
   return grid[0].map((_, j) => grid.map((row) => row[j]));
 }
 
+export function textsIn(grid: readonly (readonly Cell[])[]): string[] {
+  const texts: string[] = [];
+  for (const row of grid) for (const cell of row) if (typeof cell === "string") texts.push(cell);
+  return texts;
+}
+
 /** Looks through the cells for their decimal mark, once and only if asked. */
 export function markOf(cells: () => Grid): () => DecimalMark {
   let found: [DecimalMark] | undefined;
-  return () =>
-    (found ??= [
-      commonMark(
-        cells()
-          .flat()
-          .filter((cell) => typeof cell === "string"),
-      ),
-    ])[0];
+  return () => (found ??= [commonMark(textsIn(cells()))])[0];
 }
 
 /** Pads rows with "" to one length. */

@@ -17,9 +17,11 @@ export class Neighbours {
   constructor(private readonly cells: () => readonly Cell[]) {}
 
   check({ value, unit }: Reading): void {
-    if (unit || value === 0) return;
+    if (!unit && value !== 0 && this.samples().length > 0) this.compare(value);
+  }
+
+  private compare(value: number): void {
     const away = (size: number): number => Math.abs(Math.log(Math.abs(value) / size));
-    if (this.samples().length === 0) return;
     const nearest = (sizeOf: (sample: Sample) => number): number =>
       Math.min(...this.samples().map((one) => away(sizeOf(one))));
     if (nearest(({ number }) => number) < nearest(({ number, unit: { factor } }) => number * factor)) {

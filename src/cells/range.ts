@@ -4,7 +4,7 @@ import type { Datum } from "../units/datum";
 import { isNone, readQuantity, type Quantity, type Reading, type ReadingContext } from "../units/quantity";
 import { fits, isSameUnit, tryUnit, type Unit } from "../units/unit";
 import { enter, enterNote } from "./account";
-import { isVoid, markOf, singleCell, textOf, toGrid, type Cell, type Grid } from "./grid";
+import { isVoid, markOf, singleCell, textOf, textsIn, toGrid, type Cell, type Grid } from "./grid";
 import { qualifiersIn, readHeading, readingsOf, unitsAmong, uncertaintyQualifiers } from "./label";
 import { inEnglish } from "./languages";
 import { Neighbours } from "./neighbours";
@@ -55,7 +55,7 @@ export class ValueRange {
   qualifiers: Qualifiers = {};
   readonly across: boolean;
   private readonly context: ReadingContext;
-  private readonly neighbours = new Neighbours(() => this.body.flat());
+  private readonly neighbours = new Neighbours(() => textsIn(this.body));
 
   constructor(readonly argument: Argument) {
     const { name, range } = argument;

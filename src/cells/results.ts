@@ -36,7 +36,7 @@ export function finite(value: number, title: string): number {
  * @param datum What its pressures are counted from, if that is known.
  */
 export function resultTable<Row>(
-  rows: readonly Row[],
+  rows: Iterable<Row>,
   columns: readonly ResultColumn<Row>[],
   units: unknown,
   datum?: Datum,
@@ -49,12 +49,18 @@ export function resultTable<Row>(
   const shown = columns.map(({ unit, shownIn, fine }) =>
     shownIn ? parseUnit(shownIn) : unit === undefined ? undefined : chosen.pick(unit, fine),
   );
-  const cells = (row: Row): ResultGrid[number] =>
-    columns.map((column, j) => {
-      const [value, unit] = [column.value(row) ?? "", shown[j]];
-      return typeof value === "string" ? value : finite(unit ? fromSI(value, unit) : value, column.title);
-    });
-  return [columns.map(({ title }, j) => heading(title, shown[j])), ...rows.map(cells)];
+  // A copy of this holds its numbers in place, and not each as an object, until text is put in it.
+  const blank: ResultGrid[number] = Array.from(columns, () => NaN);
+  const cells = (row: Row): ResultGrid[number] => {
+    const line = blank.slice();
+    for (let j = 0; j < columns.length; j++) {
+      const [value, unit] = [columns[j].value(row) ?? "", shown[j]];
+      if (typeof value === "string") line[j] = value;
+      else line[j] = finite(unit ? fromSI(value, unit) : value, columns[j].title);
+    }
+    return line;
+  };
+  return [columns.map(({ title }, j) => heading(title, shown[j])), ...Array.from(rows, cells)];
 }
 
 /** One SI value, in the chosen unit. */

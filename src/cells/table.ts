@@ -30,6 +30,7 @@ export class Table<Name extends string> {
   private readonly reasons = new Map<Column<Name>, string>();
   private readonly neighbours = new Map<number, Neighbours>();
   private readonly datums = new Map<number, Datum>();
+  private readonly withText = new Map<Name, boolean>();
   /** The places of the cells that were read, while there is an account. */
   private readonly entered = new Set<string>();
 
@@ -94,6 +95,16 @@ export class Table<Name extends string> {
 
   text(row: Row, name: Name): string {
     return textOf(this.cell(row, name));
+  }
+
+  /** Whether any row has something in that column. */
+  hasText(name: Name): boolean {
+    if (!this.withText.has(name))
+      this.withText.set(
+        name,
+        this.rows.some((row) => this.text(row, name) !== ""),
+      );
+    return this.withText.get(name) as boolean;
   }
 
   /** The unit that a bare number has there. */

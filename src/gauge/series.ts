@@ -1,5 +1,5 @@
 // Calibration of an indicating instrument from rising and falling series, in the manner of DKD-R 6-1 and EURAMET cg-17.
-import { largest, mean, range, smallest } from "../statistics";
+import { largest, smallest, Tally } from "../statistics";
 import { deviationEquation, ofWidth } from "./equation";
 
 /** One pass up and, if it was measured, down again. Readings are in Pa, one for each reference pressure. */
@@ -53,14 +53,18 @@ export function seriesAt(
   row: number,
   zero: number,
 ): Pick<GaugePoint, "mean" | "repeatability" | "hysteresis"> {
-  const closed = cycles.filter(({ falling }) => falling) as Required<Cycle>[];
-  const up = cycles.map(({ rising }) => rising[row] - (rising[zero] ?? 0));
-  const down = closed.map(({ rising, falling }) => falling[row] - (rising[zero] ?? 0));
+  const [up, down, gaps] = [new Tally(), new Tally(), new Tally()];
+  for (const { rising, falling } of cycles) {
+    const start = zero < 0 ? 0 : rising[zero];
+    up.add(rising[row] - start);
+    if (!falling) continue;
+    down.add(falling[row] - start);
+    gaps.add(Math.abs(falling[row] - rising[row]));
+  }
   return {
-    mean: down.length > 0 ? (mean(up) + mean(down)) / 2 : mean(up),
-    repeatability: up.length > 1 ? Math.max(range(up), down.length > 1 ? range(down) : 0) : undefined,
-    hysteresis:
-      closed.length > 0 ? mean(closed.map(({ rising, falling }) => Math.abs(falling[row] - rising[row]))) : undefined,
+    mean: down.count > 0 ? (up.mean + down.mean) / 2 : up.mean,
+    repeatability: up.count > 1 ? Math.max(up.range, down.count > 1 ? down.range : 0) : undefined,
+    hysteresis: gaps.count > 0 ? gaps.mean : undefined,
   };
 }
 
@@ -72,35 +76,34 @@ export function zeroDeviationOf(cycles: readonly Cycle[], zero: number): number 
   return changes.length > 0 ? largest(changes) : undefined;
 }
 
+/** One at a time, so that a long table need not hold them all. */
+export function* gaugePoints(
+  references: readonly number[],
+  cycles: readonly Cycle[],
+  setup: GaugeSetup,
+): Generator<GaugePoint> {
+  const zero = startingZero(references);
+  const zeroDeviation = zeroDeviationOf(cycles, zero);
+  for (let i = 0; i < references.length; i++) {
+    const reference = references[i];
+    const { mean, repeatability, hysteresis } = seriesAt(cycles, i, zero);
+    const deviation = deviationEquation({ indication: mean, reference });
+    let expandedUncertainty: number | undefined, errorSpan: number | undefined;
+    if (setup.referenceUncertainty && hysteresis !== undefined) {
+      // The equation is a sum, so each sensitivity is 1 and the budget is a root sum of squares.
+      const widths = [setup.resolutionWidth, zeroDeviation ?? 0, repeatability ?? 0, setup.reproducibility, hysteresis];
+      const expanded = 2 * Math.hypot(setup.referenceUncertainty(reference), ...widths.map(ofWidth));
+      expandedUncertainty = Math.max(expanded, setup.leastUncertainty);
+      errorSpan = Math.max(expanded + Math.abs(deviation), setup.leastErrorSpan, setup.leastUncertainty);
+    }
+    yield { reference, mean, deviation, zeroDeviation, repeatability, hysteresis, expandedUncertainty, errorSpan };
+  }
+}
+
 export function calibrateGauge(
   references: readonly number[],
   cycles: readonly Cycle[],
   setup: GaugeSetup,
 ): GaugePoint[] {
-  const zero = startingZero(references);
-  const zeroDeviation = zeroDeviationOf(cycles, zero);
-  return references.map((reference, i) => {
-    const { mean: indication, repeatability, hysteresis } = seriesAt(cycles, i, zero);
-    const deviation = deviationEquation({ indication, reference });
-    const pointWith = (expandedUncertainty?: number, errorSpan?: number): GaugePoint => ({
-      reference,
-      mean: indication,
-      deviation,
-      zeroDeviation,
-      repeatability,
-      hysteresis,
-      expandedUncertainty,
-      errorSpan,
-    });
-    if (!setup.referenceUncertainty || hysteresis === undefined) return pointWith();
-
-    // The equation is a sum, so each sensitivity is 1 and the budget is a root sum of squares.
-    const widths = [setup.resolutionWidth, zeroDeviation ?? 0, repeatability ?? 0, setup.reproducibility, hysteresis];
-    const own = widths.map(ofWidth);
-    const expanded = 2 * Math.hypot(setup.referenceUncertainty(reference), ...own);
-    return pointWith(
-      Math.max(expanded, setup.leastUncertainty),
-      Math.max(expanded + Math.abs(deviation), setup.leastErrorSpan, setup.leastUncertainty),
-    );
-  });
+  return [...gaugePoints(references, cycles, setup)];
 }

@@ -1,7 +1,10 @@
 const SUPERSCRIPTS = /[⁺⁻⁰¹²³⁴-⁹]+/g;
+/** Words of printable ASCII, parted by single spaces. */
+const PLAIN = /^[!-~]+(?: [!-~]+)*$/;
 
 /** One spelling for what keyboards and word processors vary: spaces, minus signs, micro, degrees and exponents. */
 export function plainText(text: string): string {
+  if (PLAIN.test(text)) return text;
   return text
     .replace(SUPERSCRIPTS, (run) => `^${run.normalize("NFKC")}`)
     .replace(/[º˚]/g, "°")

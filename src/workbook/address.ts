@@ -15,7 +15,9 @@ const ADDRESS =
   /^(?:(?:'((?:[^']|'')+)'|([^'!]+))!)?(?:\$?([A-Z]{1,3})\$?(\d{1,7})(?::\$?([A-Z]{1,3})\$?(\d{1,7}))?|\$?([A-Z]{1,3}):\$?([A-Z]{1,3}))$/i;
 
 function columnIndex(letters: string): number {
-  return [...letters.toUpperCase()].reduce((index, letter) => 26 * index + letter.charCodeAt(0) - 64, 0) - 1;
+  let count = 0;
+  for (let i = 0; i < letters.length; i++) count = 26 * count + parseInt(letters[i], 36) - 9;
+  return count - 1;
 }
 
 function columnLetters(index: number): string {
@@ -27,8 +29,9 @@ export function parseAddress(text: string, defaultSheet: string): SheetArea | un
   const match = ADDRESS.exec(text.trim().replace(/^=/, ""));
   if (!match) return undefined;
   const [, quoted, plain, left, top, right = left, bottom = top, first, last] = match;
-  const columns = [first ?? left, last ?? right].map(columnIndex).sort((a, b) => a - b);
-  const rows = first ? [0, SHEET_ROWS - 1] : [Number(top) - 1, Number(bottom) - 1].sort((a, b) => a - b);
+  const ordered = (a: number, b: number): number[] => (a <= b ? [a, b] : [b, a]);
+  const columns = ordered(columnIndex(first ?? left), columnIndex(last ?? right));
+  const rows = first ? [0, SHEET_ROWS - 1] : ordered(Number(top) - 1, Number(bottom) - 1);
   if (rows[0] < 0) return undefined;
   return {
     sheet: quoted?.replaceAll("''", "'") ?? plain ?? defaultSheet,

@@ -1,6 +1,7 @@
 // Loads as they are written on a data sheet: "piston, 1, 2, 5-8, 350 mg".
 import { combineLoads, trimLoad, type Load } from "../../balance/load";
 import type { Weight } from "../../balance/mass-set";
+import { memoize } from "../../cache";
 import { LIMITS } from "../../limits";
 import { refuse, show, within } from "../../refusal";
 import { readQuantity } from "../../units/quantity";
@@ -24,7 +25,7 @@ export function totalLoad({ weights, trim }: ListedLoad): Load {
 }
 
 /** A comma between digits may part two weights or be the decimal mark of a trim. */
-function splitItems(text: string, find: (name: string) => Weight | undefined): string[] {
+function splitItems(text: string, find: Finder): string[] {
   const commasPart = !/[;+]/.test(text);
   const guarded = text.replace(/(\d+),(\d+ ?[kmu]?g)\b|[\w.]+/gi, (both, whole?: string, rest?: string) => {
     if (!whole) return both;
@@ -50,10 +51,23 @@ function expandRange(item: string): string[] | undefined {
   return Array.from({ length: last - first + 1 }, (_, i) => match[1] + String(first + i).padStart(digits, "0"));
 }
 
-export function readLoadList(cell: Cell, set: readonly Weight[]): ListedLoad {
+type Finder = (name: string) => Weight | undefined;
+
+const finders = new WeakMap<readonly Weight[], Finder>();
+
+/** Made once for a set, however many lists are read against it. */
+function finderOf(set: readonly Weight[]): Finder {
+  const known = finders.get(set);
+  if (known) return known;
+  const byName = new Map(set.map((weight) => [weight.name, weight]));
   const byKey = new Map(set.map((weight) => [weightKey(weight.name), weight]));
-  const find = (name: string): Weight | undefined =>
-    /\d \d/.test(name) ? set.find((weight) => weight.name === name) : byKey.get(weightKey(name));
+  const find: Finder = (name) => byName.get(name) ?? (/\d \d/.test(name) ? undefined : byKey.get(weightKey(name)));
+  finders.set(set, find);
+  return find;
+}
+
+export function readLoadList(cell: Cell, set: readonly Weight[]): ListedLoad {
+  const find = finderOf(set);
   const load: ListedLoad = { weights: [], trim: 0 };
   const add = (item: string): void => {
     const weight = find(item);
@@ -85,12 +99,16 @@ export function readLoadList(cell: Cell, set: readonly Weight[]): ListedLoad {
 
 /** A set may hold several pistons, of which one is mounted. What is only named after one, or rides on it, is none. */
 export function isPiston({ name }: Weight): boolean {
+  return namesPiston(name);
+}
+
+const namesPiston = memoize((name) => {
   const english = inEnglish(name);
   return (
     /piston/i.test(english) &&
     !/carrier|bell|hanger|table|cap|head|plate|weight|adapt|hollow|outer|stem|rod|sleeve/i.test(english)
   );
-}
+});
 
 /** The piston that a record names. */
 export function mountedPiston(set: readonly Weight[], name: string): Weight {

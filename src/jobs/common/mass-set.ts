@@ -96,13 +96,7 @@ export function massIn(
     typed === "" ? undefined : within(table.place(row, "mass type"), () => MASS_TYPES.require(typed, "mass type"));
   if (headed && inRow && headed !== inRow)
     refuse(`${table.place(row)}: the heading says ${headed} mass, and the row ${inRow}.`);
-  if (
-    !headed &&
-    !inRow &&
-    table.column("mass type") &&
-    table.rows.some((other) => table.text(other, "mass type") !== "")
-  )
-    table.missing(row, "mass type");
+  if (!headed && !inRow && table.hasText("mass type")) table.missing(row, "mass type");
   // Beside a conventional mass, a plain one is the true one.
   const type = headed ?? inRow ?? (filled.length > 1 ? "true" : undefined);
   const conventional = type ? type === "conventional" : defaults.conventional();

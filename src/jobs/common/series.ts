@@ -4,7 +4,7 @@ import type { SheetRecord } from "../../cells/record";
 import { resultTable, type ResultColumn } from "../../cells/results";
 import { Table, type Column, type Row } from "../../cells/table";
 import { TableKind, type ColumnKind } from "../../cells/table-kind";
-import { calibrateGauge, startingZero, type Cycle, type GaugePoint } from "../../gauge/series";
+import { gaugePoints, startingZero, type Cycle, type GaugePoint } from "../../gauge/series";
 import { refuse, showPressure, within } from "../../refusal";
 import { largest } from "../../statistics";
 import { sizeAt } from "../../uncertainty/specification";
@@ -147,12 +147,14 @@ function readCycles(
 ): Cycle[] {
   const [top, zero] = [largest(references.map(Math.abs)), startingZero(references)];
   const referenceColumn = table.column("reference") as Column<Name>;
+  const [ofZero, ofOthers] = [false, true].map((nonzero) => ({
+    ...(transduction ? RESPONSE : { unit: "Pa" }),
+    nonzero,
+  }));
   const read = (column: Column<Name>): number[] =>
     rows.map((row, i) => {
-      const nonzero = references[i] !== 0;
-      const reading = transduction
-        ? table.reading(row, column, { ...RESPONSE, nonzero })
-        : table.reading(row, column, { unit: "Pa", nonzero }, table.unitAt(row, referenceColumn));
+      const inherited = transduction ? undefined : table.unitAt(row, referenceColumn);
+      const reading = table.reading(row, column, references[i] === 0 ? ofZero : ofOthers, inherited);
       return (
         reading?.value ??
         refuse(
@@ -181,7 +183,8 @@ function readCycles(
 }
 
 export interface EvaluatedSeries {
-  points: GaugePoint[];
+  /** They can be gone through once. */
+  points: Iterable<GaugePoint>;
   datum?: Datum;
 }
 
@@ -220,7 +223,7 @@ export function evaluateSeries(
   if (sequence === "A") settings.pass(["span"], "Sequence A sets no least values.");
   const span = sequence === "A" ? 0 : readSpan(settings, references);
   const [leastUncertainty, leastErrorSpan] = LEAST_SHARES[sequence].map((share) => share * span);
-  const points = calibrateGauge(references, cycles, {
+  const points = gaugePoints(references, cycles, {
     resolutionWidth: resolution * (settings.choice("indication") === "analogue" ? 2 : 1),
     reproducibility: settings.number("reproducibility"),
     referenceUncertainty: reference && ((pressure): number => sizeAt(reference.specification, pressure, 0)),

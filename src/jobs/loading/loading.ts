@@ -35,10 +35,10 @@ const LOADING_RECORD = BALANCE.for({ ...DEADWEIGHT_FIELDS, ...TRIM_FIELDS }, ...
 
 /** The weights of one set share their traceability, so their uncertainties add linearly. Undefined unless all have one. */
 function loadUncertainty(weights: readonly Weight[]): number | undefined {
-  const known = weights.flatMap(({ uncertainty, mass }) =>
-    uncertainty ? [standardUncertainty(uncertainty, mass)] : [],
+  const total = sum(
+    weights.map(({ uncertainty, mass }) => (uncertainty ? standardUncertainty(uncertainty, mass) : NaN)),
   );
-  return known.length > 0 && known.length === weights.length ? sum(known) : undefined;
+  return weights.length > 0 && !Number.isNaN(total) ? total : undefined;
 }
 
 export function massTable(massSet: unknown, lists: unknown, units: unknown): ResultGrid {
