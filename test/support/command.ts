@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -12,8 +12,13 @@ export function crossfloat(...args) {
   return { status, stdout, stderr };
 }
 
+const scratch = [];
+// The benchmark loads this file too, without Jest.
+globalThis.afterAll?.(() => scratch.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
 export function scratchFolder() {
-  return mkdtempSync(join(tmpdir(), "crossfloat-"));
+  scratch.push(mkdtempSync(join(tmpdir(), "crossfloat-")));
+  return scratch.at(-1);
 }
 
 export function scratchFile(name, content) {
