@@ -16,7 +16,7 @@ import { STANDARD_ATMOSPHERE } from "../../materials/fluid";
 import { refuse, show, showPressure, within } from "../../refusal";
 import { standardDeviation } from "../../statistics";
 import { valueOf, valuesOf } from "../../uncertainty/measured";
-import { FLUID_FIELDS } from "../common/fluid";
+import { FLUID_FIELDS } from "../common/fluid-fields";
 import { AREA, checkedPressure, GAP, POSITIVE_PRESSURE } from "../common/quantities";
 import { cylinderRadiusOf, engagementLengthOf, materialOf, pistonRadiusOf, publishedDesign } from "./dimensions";
 import { FALL_RECORD, LAME_RECORD } from "./fields";

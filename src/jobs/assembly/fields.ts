@@ -1,6 +1,6 @@
 import { DEFAULT_SETTINGS } from "../../assembly/assembly";
 import { pickFields, RecordKind, type Fields } from "../../cells/record-kind";
-import { FLUID_FIELDS } from "../common/fluid";
+import { FLUID_FIELDS } from "../common/fluid-fields";
 import { GAP, LAB_TEMPERATURE, LENGTH, MODULUS, POISSON, RADIUS } from "../common/quantities";
 
 export const SOLID_CHOICES = {

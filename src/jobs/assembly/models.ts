@@ -16,7 +16,8 @@ import {
   type Estimate,
   type Measured,
 } from "../../uncertainty/measured";
-import { FLUID_FIELDS, fluidName, isGas } from "../common/fluid";
+import { fluidName, isGas } from "../common/fluid";
+import { FLUID_FIELDS } from "../common/fluid-fields";
 import { listInputs, pointCells, pointOf, withNotes, type ModelFamily, type NamedModel } from "../common/model-family";
 import { POSITIVE_PRESSURE } from "../common/quantities";
 import { areaSlipNotes } from "./area-slip";

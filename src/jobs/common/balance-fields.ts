@@ -2,7 +2,7 @@
 import { CONVENTIONAL_AIR, CONVENTIONAL_DENSITY } from "../../balance/load";
 import { MASS_TYPE_CHOICES } from "../../cells/notes";
 import { RecordKind, type Fields, type Idle } from "../../cells/record-kind";
-import { FLUID_FIELDS } from "./fluid";
+import { FLUID_FIELDS } from "./fluid-fields";
 import {
   AIR_DENSITY,
   AREA,

@@ -22,7 +22,8 @@ import {
   PISTON_FIELDS,
   TRANSDUCER_FIELDS,
 } from "./balance-fields";
-import { checkLoneDensity, FLUID_FIELDS } from "./fluid";
+import { checkLoneDensity } from "./fluid";
+import { FLUID_FIELDS } from "./fluid-fields";
 import { readTrim } from "./load-table";
 import { Loads } from "./loads";
 import { POSITIVE_PRESSURE, RESPONSE } from "./quantities";

@@ -3,7 +3,7 @@ import { toGrid } from "../../cells/grid";
 import type { SheetRecord } from "../../cells/record";
 import { RecordKind, type Fields } from "../../cells/record-kind";
 import { joinParts, readRecordPart } from "../../cells/record-reader";
-import { FLUID_FIELDS } from "./fluid";
+import { FLUID_FIELDS } from "./fluid-fields";
 import { findOilTable, OIL_TEMPERATURE, type OilTable } from "./oil-table";
 
 const EXPANSION = FLUID_FIELDS["fluid expansion"];

@@ -9,7 +9,8 @@ import { isLiquid, namedFluid } from "../../materials/fluids";
 import { refuse, show } from "../../refusal";
 import { valueOf, type Estimate, type Measured } from "../../uncertainty/measured";
 import type { Datum } from "../../units/datum";
-import { checkLoneDensity, FLUID_FIELDS, fluidName, isGas, readMedium } from "./fluid";
+import { checkLoneDensity, fluidName, isGas, readMedium } from "./fluid";
+import { FLUID_FIELDS } from "./fluid-fields";
 import {
   AIR_DENSITY,
   AIR_PRESSURE,

@@ -1,7 +1,7 @@
 import { RecordKind, type Fields } from "../../cells/record-kind";
 import { STANDARD_ATMOSPHERE } from "../../materials/fluid";
 import { FLOW_CHOICES } from "../assembly/fields";
-import { FLUID_FIELDS } from "../common/fluid";
+import { FLUID_FIELDS } from "../common/fluid-fields";
 import { LAB_TEMPERATURE } from "../common/quantities";
 
 const ANGLE = { unit: "°", min: -360, max: 360, default: 0 };

@@ -1,7 +1,7 @@
 import { RecordKind, type Fields } from "../../cells/record-kind";
 import { TableKind } from "../../cells/table-kind";
 import { CONDITION_FIELDS, EXPANSION_FIELDS, FIT_NOTES, LOAD_FIELDS } from "../common/balance-fields";
-import { FLUID_FIELDS } from "../common/fluid";
+import { FLUID_FIELDS } from "../common/fluid-fields";
 import { AREA } from "../common/quantities";
 
 /** The instrument's own range is checked apart, with its own message. */

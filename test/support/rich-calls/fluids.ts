@@ -1,6 +1,6 @@
 import { ASSEMBLY } from "../../../src/jobs/assembly/fields";
 import { BALANCE } from "../../../src/jobs/common/balance-fields";
-import { FLUID_FIELDS } from "../../../src/jobs/common/fluid";
+import { FLUID_FIELDS } from "../../../src/jobs/common/fluid-fields";
 import { OIL_TABLE } from "../../../src/jobs/common/oil-table";
 import { LONE_FLUID } from "../../../src/jobs/common/fluid-argument";
 import { AIR, OWN_LAW, record, table, THERMAL, UNIT, WEIGHED } from "./common";
