@@ -51,8 +51,10 @@ export async function readJob({ call }: FoundJob, scope: Scope): Promise<JobCall
 
 /** What the fields of its solve, study and budget start with. */
 export function jobFields({ template: { fields = {} }, call }: FoundJob): Record<string, string> {
+  // The sheets state U for this coverage, so a run can be compared with them.
+  const all: NonNullable<Template["fields"]> = fields.model ? { coverage: "95.45 %", ...fields } : fields;
   return Object.fromEntries(
-    Object.entries(fields).map(([name, value]) => [
+    Object.entries(all).map(([name, value]) => [
       name,
       typeof value === "string" ? value : `PB.JOB(${call.job},${call.inputs},${call.standards},"${value.part}")`,
     ]),

@@ -19,13 +19,15 @@ export interface MonteCarloResult {
   tolerance: number;
   /** The larger distance between an end of the first-order interval and the same end of the symmetric one. */
   difference: number;
-  /**
-   * Undecided if the draws are too few to tell the difference from the tolerance, or if any failed. An adaptive run that
-   * cannot tell them apart falls back on the tolerance of an uncertainty with one digit.
-   */
-  verdict: "valid" | "valid to one digit" | "not valid" | "undecided";
-  /** For an adaptive run: whether more draws could not change the verdict at δ, and whether the results are stable to δ. */
-  adaptive?: { isDecided: boolean; isStable: boolean };
+  /** Undecided if the draws are too few to tell the difference from the tolerance, or if any failed. */
+  verdict: "valid" | "not valid" | "undecided";
+  adaptive?: {
+    /** Whether more draws could not change the verdict, and whether the results are stable to δ. */
+    isDecided: boolean;
+    isStable: boolean;
+    /** Whether the ends are clearly within the tolerance of an uncertainty with one digit. */
+    holdsToOneDigit: boolean;
+  };
   histogram: { from: number; to: number; count: number }[];
 }
 
@@ -78,13 +80,7 @@ export function summariseDraws({ values, firstFailure, batchSize }: Draws, budge
   const clearlyOff = ends.some((end) => end.difference - (isFinal ? 0 : end.scatter) > tolerance);
   const clearlyWithin = (bound: number): boolean => ends.every((end) => end.difference + end.scatter <= bound);
   const isDecided = isFinal || clearlyOff || clearlyWithin(tolerance);
-  const verdict = (): MonteCarloResult["verdict"] => {
-    if (clearlyOff) return "not valid";
-    if (failed > 0) return "undecided";
-    if (batchSize && !isDecided)
-      return clearlyWithin(numericalTolerance(budget.uncertainty, 1)) ? "valid to one digit" : "undecided";
-    return difference <= tolerance ? "valid" : "undecided";
-  };
+  const isValid = difference <= tolerance && failed === 0 && (isDecided || !batchSize);
   return {
     draws: values.length,
     failed,
@@ -95,8 +91,22 @@ export function summariseDraws({ values, firstFailure, batchSize }: Draws, budge
     shortest: [sorted[best], sorted[best + inside]],
     tolerance,
     difference,
-    verdict: verdict(),
-    ...(batchSize && { adaptive: { isDecided, isStable: unstable <= tolerance } }),
+    verdict: clearlyOff ? "not valid" : isValid ? "valid" : "undecided",
+    ...(batchSize && {
+      adaptive: {
+        isDecided,
+        isStable: unstable <= tolerance,
+        holdsToOneDigit: failed === 0 && clearlyWithin(numericalTolerance(budget.uncertainty, 1)),
+      },
+    }),
     histogram: histogram(sorted),
   };
+}
+
+/** The verdict as it is shown. An adaptive run that ends undecided falls back on one digit. */
+export function shownVerdict({
+  verdict,
+  adaptive,
+}: MonteCarloResult): MonteCarloResult["verdict"] | "valid to one digit" {
+  return verdict === "undecided" && adaptive?.holdsToOneDigit ? "valid to one digit" : verdict;
 }

@@ -4,8 +4,11 @@ import { refuse, show } from "../../src/refusal";
 import type { FinishedRun } from "../../src/runs/execute";
 import { resultUnit } from "../../src/jobs/common/budget-tables";
 import { ADAPTIVE, type MonteCarloRun } from "../../src/runs/monte-carlo";
+import { showTo, typeset } from "../../src/cells/display";
 import { heading } from "../../src/cells/results";
 import { singleCell, textOf } from "../../src/cells/grid";
+import { shownVerdict } from "../../src/uncertainty/monte-carlo";
+import { fromSI } from "../../src/units/unit";
 import { parseAddress } from "../../src/workbook/address";
 import type { Scope } from "../../src/workbook/evaluate";
 import { splitCall } from "../../src/workbook/formula";
@@ -76,7 +79,16 @@ function Results({
   });
   return (
     <>
-      <p class={`notice ${result.verdict === "valid" ? "good" : "warn"}`}>{VERDICTS[result.verdict]}</p>
+      <p class={`notice ${result.verdict === "valid" ? "good" : "warn"}`}>{VERDICTS[shownVerdict(result)]}</p>
+      <p>
+        Monte Carlo interval for {show(100 * budget.probability)} %:{" "}
+        {result.symmetric
+          .map((end) => showTo(fromSI(end, unit), (result.symmetric[1] - result.symmetric[0]) / 2 / unit.factor))
+          .join(" to ")}{" "}
+        {typeset(unit.symbol)}.
+        {budget.expanded > 0 &&
+          ` Its ends are within ${show((100 * result.difference) / budget.expanded, 2)} % of U from those of first order.`}
+      </p>
       {result.failed > 0 && (
         <p class="notice warn">
           {show(result.failed)} of {show(result.draws)} draws failed and are left out. The first: {result.firstFailure}

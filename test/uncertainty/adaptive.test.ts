@@ -2,7 +2,7 @@ import { entry, pb } from "../../scripts/formulas";
 import { instability } from "../../src/uncertainty/adaptive";
 import { propagate } from "../../src/uncertainty/budget";
 import { measurementModel, uncertain } from "../../src/uncertainty/measured";
-import { summariseDraws } from "../../src/uncertainty/monte-carlo";
+import { shownVerdict, summariseDraws } from "../../src/uncertainty/monte-carlo";
 import { expectNear } from "../support/expect";
 import { longTest } from "../support/long";
 import { randomSource } from "../support/random";
@@ -44,16 +44,15 @@ describe("draws whose ends lie just at the tolerance", () => {
   const { normal } = randomSource(11);
   const values = Float64Array.from({ length: 100_000 }, () => 0.05 + 9 * normal());
 
+  const verdictOf = (values) => shownVerdict(summariseDraws({ values, batchSize: 10_000 }, budget));
+
   test("are valid to one digit", () => {
-    expect(summariseDraws({ values, batchSize: 10_000 }, budget)).toMatchObject({
-      verdict: "valid to one digit",
-      adaptive: { isDecided: false },
-    });
+    expect(verdictOf(values)).toBe("valid to one digit");
   });
 
-  test("are never valid once one has failed, or is further off than the scatter", () => {
-    expect(summariseDraws({ values: values.with(7, NaN), batchSize: 10_000 }, budget).verdict).toBe("undecided");
-    expect(summariseDraws({ values: values.map((y) => y + 0.5), batchSize: 10_000 }, budget).verdict).toBe("not valid");
+  test("are never valid once one has failed, or they are further off than their scatter", () => {
+    expect(verdictOf(values.with(7, NaN))).toBe("undecided");
+    expect(verdictOf(values.map((y) => y + 0.5))).toBe("not valid");
   });
 });
 

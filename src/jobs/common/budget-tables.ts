@@ -1,7 +1,7 @@
 // Budgets and Monte Carlo results as cells.
 import { refuse, show } from "../../refusal";
 import type { Budget, BudgetLine } from "../../uncertainty/budget";
-import type { MonteCarloResult } from "../../uncertainty/monte-carlo";
+import { shownVerdict, type MonteCarloResult } from "../../uncertainty/monte-carlo";
 import { asUnitOf, fits, fromSI, intervalOf, isKelvin, isPressure, parseUnit, type Unit } from "../../units/unit";
 import { assume } from "../../cells/account";
 import { rectangular, type ResultGrid } from "../../cells/grid";
@@ -179,7 +179,7 @@ export function monteCarloTable(
     level("First-order interval, high", budget.value + budget.expanded),
     width("Largest difference of the ends", result.difference),
     width("Tolerance", result.tolerance),
-    ["First-order result", result.verdict],
+    ["First-order result", shownVerdict(result)],
     ["Coverage probability", Number((100 * budget.probability).toPrecision(12)), "%"],
     ["Draws", result.draws, adaptiveNote(result)],
     ["Failed draws", result.failed, result.firstFailure ?? ""],
