@@ -257,7 +257,8 @@ describe("an assembly with a gas", () => {
     ].map((row) => Array.from({ length: 8 }, (_, j) => row[j] ?? null));
     const answer = (await pb("JOB", "measured-profile", sheet)).flat().join("").replace(/\s+/g, " ");
     expect(answer.match(/2\.5 times as fast/g)).toHaveLength(1);
-    expect(answer).toMatch(/change A0 by 0\.6 ppm/);
+    const [slipping, viscous] = [await fem(KINETIC), await fem()].map((table) => column(table, "A0")[0]);
+    expectNear(Number(/change A0 by (\S+) ppm/.exec(answer)[1]), 1e6 * (slipping / viscous - 1), { relative: 0.05 });
   });
 
   test("PB.GAP finds the gap that gave a fall rate", async () => {

@@ -22,7 +22,7 @@ import type { PlotSeries } from "../../workbook/report";
 import type { NamedModel } from "../common/model-family";
 import type { FemArguments } from "./fem";
 import { findKeypointHeader } from "./keypoints";
-import { AREA0_MODEL, FALL_RATE_MODEL, LAMBDA_MODEL } from "./models";
+import { FALL_RATE_MODEL, LAMBDA_MODEL, ZERO_PRESSURE_MODEL } from "./models";
 import { readPressures } from "./pressures";
 import type { AssemblySheet } from "./report";
 import { assemblySession, type AssemblySession } from "./session";
@@ -200,7 +200,7 @@ interface Measurand {
   role: string;
 }
 
-const AREA: Measurand = { model: AREA0_MODEL, name: "A0", role: "crossfloat_A0" };
+const AREA: Measurand = { model: ZERO_PRESSURE_MODEL, name: "A0", role: "crossfloat_A0" };
 const OF_THE_SOLVE: Measurand[] = [
   { model: LAMBDA_MODEL, name: "lambda", role: "crossfloat_lambda" },
   { model: FALL_RATE_MODEL, name: "Fall rate", role: "crossfloat_fallRate" },

@@ -63,54 +63,74 @@ function wallShifts({ record, keypoints, profile }: AssemblyInput): Measured<Wal
   };
 }
 
-export const AREA0_MODEL: NamedModel = {
+/** With a gas, at the limit of no pressure. */
+function readRigidGap(range: unknown, table: unknown): { input: AssemblyInput; gap: Measured<RigidGap> } {
+  const input = readInput(range, table, RIGID_RECORD);
+  const { record, profile } = input;
+  if (input.keypoints || record.choice("design") === "double-piston-500")
+    refuse("record: the area0 model takes the radii or the profile of one gap.");
+  const needsLength = record.acts("conicity") && !profile;
+  record.pass(["engagement length"], "It only matters to a conicity without a profile.");
+  const walls: Measured<RigidGap> = {
+    pistonRadius: pistonRadiusOf(input),
+    cylinderRadius: cylinderRadiusOf(input),
+    engagementLength: needsLength ? engagementLengthOf(input) : undefined,
+    conicity: record.estimate("conicity"),
+    profile,
+    shifts: wallShifts(input),
+  };
+  const gas = isGas(fluidName(record));
+  const slipping = readFlow(record) === "kinetic" ? readUnitMedium(record, "viscosity").medium : undefined;
+  record.pass(
+    [...Object.keys(FLUID_FIELDS), "temperature", "mode", "pressure"],
+    "Only the phase of the fluid matters to A0, and only a gas's pressures.",
+  );
+  const vacuum = gas && record.choice("mode") === "absolute";
+  const outlet = vacuum ? 0 : STANDARD_ATMOSPHERE;
+  if (gas) record.choice("fluid");
+  return { input, gap: { ...walls, gas: gas ? { outlet, slipping } : undefined } };
+}
+
+/** In m²: the A0 that lambda refers to, without a mesh. */
+export function zeroPressureArea(range: unknown): number {
+  return area0Equation(valuesOf<RigidGap>(readRigidGap(range, null).gap));
+}
+
+/** @param isLimit Whether a gas's pressure is left out, wherever it is given. */
+function area0Family(range: unknown, table: unknown, isLimit: boolean): ModelFamily {
+  const { input, gap } = readRigidGap(range, table);
+  const [{ record, measured }, { gas }] = [input, gap];
+  let point: Cell | undefined;
+  return {
+    title: "A0",
+    unit: "m2",
+    slow: gas?.slipping !== undefined,
+    point: { ...POSITIVE_PRESSURE, datum: gas?.outlet === 0 ? "absolute" : "gauge" },
+    at: (at) => {
+      point = at;
+      const stated = (): Estimate | undefined =>
+        typeof at === "number" ? record.at("pressure", at) : gas ? record.optional("pressure") : undefined;
+      const pressure = isLimit ? undefined : stated();
+      if (!gas && !isLimit && at !== undefined)
+        enterUnused("at", "The A0 of a liquid does not depend on the pressure.");
+      const quantities = { ...gap, gas: gas && { ...gas, pressure } };
+      const notes = areaSlipNotes(valuesOf<RigidGap>(quantities), record);
+      return withNotes({ ...measurementModel(area0Equation, quantities, listInputs(record)), notes }, record);
+    },
+    snapshot: (writing) => ({
+      record: writeRecord(record, writing),
+      at: pointCells(point, "Pa"),
+      table: measured && writeProfile(measured),
+    }),
+  };
+}
+
+/** The area between rigid walls. With a gas in a gap that is not even, it depends on the pressure. */
+export const AREA0_MODEL: NamedModel = { name: "area0", read: (range, table) => area0Family(range, table, false) };
+/** The A0 of A(p) = A0 (1 + λp). */
+export const ZERO_PRESSURE_MODEL: NamedModel = {
   name: "area0",
-  read: (range, table) => {
-    const input = readInput(range, table, RIGID_RECORD);
-    const { record, profile, measured } = input;
-    if (input.keypoints || record.choice("design") === "double-piston-500")
-      refuse("record: the area0 model takes the radii or the profile of one gap.");
-    const needsLength = record.acts("conicity") && !profile;
-    record.pass(["engagement length"], "It only matters to a conicity without a profile.");
-    const walls: Measured<RigidGap> = {
-      pistonRadius: pistonRadiusOf(input),
-      cylinderRadius: cylinderRadiusOf(input),
-      engagementLength: needsLength ? engagementLengthOf(input) : undefined,
-      conicity: record.estimate("conicity"),
-      profile,
-      shifts: wallShifts(input),
-    };
-    const gas = isGas(fluidName(record));
-    const slipping = readFlow(record) === "kinetic" ? readUnitMedium(record, "viscosity").medium : undefined;
-    record.pass(
-      [...Object.keys(FLUID_FIELDS), "temperature", "mode", "pressure"],
-      "Only the phase of the fluid matters to A0, and only a gas's pressures.",
-    );
-    const vacuum = gas && record.choice("mode") === "absolute";
-    const outlet = vacuum ? 0 : STANDARD_ATMOSPHERE;
-    if (gas) record.choice("fluid");
-    let point: Cell | undefined;
-    return {
-      title: "A0",
-      unit: "m2",
-      slow: slipping !== undefined,
-      point: { ...POSITIVE_PRESSURE, datum: vacuum ? "absolute" : "gauge" },
-      at: (at) => {
-        point = at;
-        const pressure =
-          typeof at === "number" ? record.at("pressure", at) : gas ? record.optional("pressure") : undefined;
-        if (!gas && at !== undefined) enterUnused("at", "The A0 of a liquid does not depend on the pressure.");
-        const quantities = { ...walls, gas: gas ? { outlet, pressure, slipping } : undefined };
-        const notes = areaSlipNotes(valuesOf<RigidGap>(quantities), record);
-        return withNotes({ ...measurementModel(area0Equation, quantities, listInputs(record)), notes }, record);
-      },
-      snapshot: (writing) => ({
-        record: writeRecord(record, writing),
-        at: pointCells(point, "Pa"),
-        table: measured && writeProfile(measured),
-      }),
-    };
-  },
+  read: (range, table) => area0Family(range, table, true),
 };
 
 /** How PB.IDENTIFY's record warns of itself. A budget of lambda repeats it. */

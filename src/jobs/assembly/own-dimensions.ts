@@ -1,5 +1,6 @@
 // The radii of a unit from what a laboratory knows of it: its diameters, or its A0 and its gap.
 import { radiiFromArea } from "../../assembly/estimates";
+import { unaccounted } from "../../cells/account";
 import type { Cell } from "../../cells/grid";
 import { PartFields } from "../../cells/part-fields";
 import { RecordKind } from "../../cells/record-kind";
@@ -9,6 +10,7 @@ import { refuse } from "../../refusal";
 import { valueOf, type Estimate } from "../../uncertainty/measured";
 import { AREA_FIELDS } from "../common/balance-fields";
 import { ASSEMBLY } from "./fields";
+import { zeroPressureArea } from "./models";
 
 const DIAMETER = { about: "", unit: "m", min: 2e-4, max: 0.2 };
 const DIMENSIONS = RecordKind.of({
@@ -24,8 +26,19 @@ export function givesArea(part: Part): boolean {
   return new PartFields(part, DIMENSIONS.vocabulary).given("A0") !== undefined;
 }
 
-/** As rows of an assembly's record. */
-export function ownDimensions(part: Part): Part {
+/** The whole record of a unit. If its A0 is given, its radii are those that have that area, whatever its taper and its fluid. */
+export function ownAssembly(dimensions: Part, ...others: Part[]): Part {
+  const even = Part.stack(ownDimensions(dimensions), ...others);
+  if (!givesArea(dimensions)) return even;
+  const area = unaccounted(() => withParts({ record: even, assembly: even }, ({ record }) => zeroPressureArea(record)));
+  return Part.stack(ownDimensions(dimensions, area), ...others);
+}
+
+/**
+ * As rows of an assembly's record.
+ * @param found In m²: the A0 that the unit has with the radii of an even gap.
+ */
+function ownDimensions(part: Part, found?: number): Part {
   const rows = withParts({ dimensions: part }, ({ dimensions }) => {
     const record = readRecord(DIMENSIONS, { dimensions });
     const given = (["A0", "piston diameter", "cylinder diameter", "gap"] as const)
@@ -40,7 +53,8 @@ export function ownDimensions(part: Part): Part {
       const uncertainty = typeof estimate === "number" ? null : scale * factor * estimate.terms[0][0].uncertainty;
       return [name, scale * value, unit, uncertainty];
     };
-    const radius = record.has("A0") ? radiiFromArea(record.number("A0"), record.number("gap")).piston : undefined;
+    const area = record.given("A0");
+    const radius = area && radiiFromArea(2 * area - (found ?? area), record.number("gap")).piston;
     const made = [
       radius
         ? row("piston radius", record.estimate("A0"), 1 / (2 * Math.PI * radius), radius)

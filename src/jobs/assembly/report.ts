@@ -9,7 +9,7 @@ import { axis, budgetReport, reportTable, seriesOf, statement } from "../common/
 import { femPoints } from "./fem";
 import { ASSEMBLY } from "./fields";
 import { readAssemblyInput } from "./input";
-import { AREA0_MODEL, FALL_RATE_MODEL, LAMBDA_MODEL } from "./models";
+import { FALL_RATE_MODEL, LAMBDA_MODEL, ZERO_PRESSURE_MODEL } from "./models";
 import { SLIP_REMEDY, slipNotes } from "./slip";
 import { femTable, type FemPoint } from "./tables";
 
@@ -53,7 +53,7 @@ export function assemblyReport({ assembly, pressures, profile, area: source }: A
     const [lambda, fallRate] = uncertain.length > 0 ? [budget(LAMBDA_MODEL), budget(FALL_RATE_MODEL)] : [];
     const area =
       !source && top.gaps.length === 1 && uncertain.some((name) => OF_AREA.test(name))
-        ? budget(AREA0_MODEL)
+        ? budget(ZERO_PRESSURE_MODEL)
         : undefined;
     const at = `At ${showAmount(top.pressure / 1e6, "MPa", 7)}:`;
     const results =
@@ -105,7 +105,7 @@ export function assemblyReport({ assembly, pressures, profile, area: source }: A
         ]),
         ...(spread
           ? [
-              reportTable("Spread over the generatrices", spread, [
+              reportTable("Standard deviation over the generatrices", spread, [
                 { title: "Pressure" },
                 ...["A0", "Lambda", "Fall rate"].map((title) => ({ title, round: 2 })),
               ]),

@@ -5,7 +5,8 @@ import { CERTIFICATE_SECTION, LABORATORY_SECTION } from "../common/certificate-r
 import { FLUIDS, RECORD_HINT } from "../common/form-rows";
 import type { JobForm, SheetJob } from "../common/sheet-job";
 import { reading } from "../common/synthetic";
-import { givesArea, ownDimensions } from "./own-dimensions";
+import { givesArea, ownAssembly } from "./own-dimensions";
+import { highestOf } from "./pressures";
 import { assemblyReport, type AssemblySheet } from "./report";
 
 const SOLIDS = ["tungsten carbide", "steel", "alumina"];
@@ -48,7 +49,7 @@ function assemblyJob({ sections, fields, assemblyOf, ...names }: Particulars): S
       ...fields,
     },
     arguments(form) {
-      const { all, last } = form.list("Pressures");
+      const { all } = form.list("Pressures");
       const own = assemblyOf?.(form) ?? form.section("Assembly");
       const dimensions = form.sections.get("Dimensions");
       const isGiven = dimensions && givesArea(dimensions);
@@ -56,7 +57,7 @@ function assemblyJob({ sections, fields, assemblyOf, ...names }: Particulars): S
         assembly: own,
         area: isGiven ? "given" : undefined,
         pressures: all,
-        at: last,
+        at: highestOf(all),
         profile: hasProfile ? form.table("Profile") : undefined,
       };
     },
@@ -180,8 +181,7 @@ export const OWN_UNIT = assemblyJob({
     },
     pressures(10, 40, 70, 100),
   ],
-  assemblyOf: (form) =>
-    Part.stack(ownDimensions(form.section("Dimensions")), form.section("Assembly"), form.section("Oil")),
+  assemblyOf: (form) => ownAssembly(form.section("Dimensions"), form.section("Assembly"), form.section("Oil")),
 });
 
 const FROM_PAPER = "The example's assembly is that of the paper. Its certificate's details are synthetic.";

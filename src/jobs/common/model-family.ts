@@ -89,6 +89,7 @@ export function withNotes<F extends Fields>(model: JobModel, record: SheetRecord
   );
   const notes = [
     ...(model.notes ?? []),
+    ...record.remarks.flatMap((remark) => /The viscosity at .+ is extrapolated .+/.exec(remark)?.[0] ?? []),
     ...vanished.map(({ name }) => `"${name}" is 0, so its relative uncertainty is 0 too.`),
     ...(record.remarks.some((remark) => remark.includes(SCATTER_ONLY))
       ? [
