@@ -12,6 +12,7 @@ import { SHEETS_PLUGIN_CONFIG_KEY } from "@univerjs/preset-sheets-core";
 import { allowOtherEntries } from "./choices";
 import { copySpills } from "./clipboard";
 import { keepAmbiguousCommas } from "./commas";
+import { keepStylesOnPaste } from "./paste-styles";
 import type { DefinedNames } from "./names";
 import { fitRows } from "./row-heights";
 import { SheetReader } from "./sheet-reader";
@@ -28,6 +29,7 @@ export function keepUp(injector: Injector, book: Workbook, names: DefinedNames):
 
   followSpillChains(injector, book);
   copySpills(injector, book);
+  keepStylesOnPaste(injector, book);
   keepAmbiguousCommas(injector);
   allowOtherEntries(injector);
   void injector

@@ -175,6 +175,26 @@ longTest(
   },
 );
 
+test("pasted text keeps the cells' fill and their format as text, and is undone in one step", async () => {
+  const page = await openBlank(browser);
+  const grid = gridOf(page, "Blank");
+  const block = { row: 0, column: 0, rows: 3, columns: 1, style: { fill: "#FFF9DB" }, format: "@" };
+  await grid.call("write", "Blank", { blocks: [block] });
+  const rows = [
+    ["piston", 1],
+    ["", 2],
+    ["5-8", 3],
+  ];
+  const fills = () =>
+    page.evaluate(() => window.workbook.book.getActiveSheet().getRange("A1:A3").getBackgrounds().flat());
+  await grid.paste("A1", rows);
+  await grid.undo();
+  expect([(await grid.read("A1:B3")).flat().filter(Boolean), await fills()]).toEqual([[], Array(3).fill("#FFF9DB")]);
+  await grid.paste("A1", rows);
+  await grid.type("A2", "2-4");
+  expect([await grid.read("A1:B3"), await fills()]).toEqual([rows.with(1, ["2-4", 2]), Array(3).fill("#FFF9DB")]);
+});
+
 test("a comma that may be a decimal mark stays as it was typed or pasted", async () => {
   const grid = gridOf(await openBlank(browser), "Blank");
   await grid.type("A1", "1,250");
