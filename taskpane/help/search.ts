@@ -3,6 +3,8 @@ import MiniSearch from "minisearch";
 import type { HelpSection } from "./section";
 
 const MOST_RESULTS = 20;
+/** These pages touch every topic, and say of none how it is done. */
+const BACKGROUND = /^(upgrading|validation|architecture|performance)\./;
 const EXCERPT = { before: 60, length: 200 };
 
 const box = document.querySelector("input") as HTMLInputElement;
@@ -23,7 +25,13 @@ async function loadIndex(): Promise<MiniSearch<HelpSection>> {
     idField: "href",
     fields: ["title", "page", "text"],
     storeFields: ["title", "page", "text"],
-    searchOptions: { boost: { title: 6, page: 2 }, prefix: true, fuzzy: 0.15, combineWith: "AND" },
+    searchOptions: {
+      boost: { title: 6, page: 2 },
+      boostDocument: (href: string) => (BACKGROUND.test(href) ? 0.3 : 1),
+      // Only the word that is still being typed may be the start of a longer one.
+      prefix: (_, i, terms) => i === terms.length - 1,
+      fuzzy: 0.15,
+    },
   });
   const { helpSections } = window as unknown as { helpSections: HelpSection[] };
   for (const section of helpSections) if (!index.has(section.href)) index.add(section);
@@ -42,7 +50,8 @@ let index: Promise<MiniSearch<HelpSection>> | undefined;
 async function search(): Promise<void> {
   const loaded = await (index ??= loadIndex());
   const query = box.value.trim();
-  const results = loaded.search(query).slice(0, MOST_RESULTS);
+  const withAll = loaded.search(query, { combineWith: "AND" });
+  const results = (withAll.length > 0 ? withAll : loaded.search(query)).slice(0, MOST_RESULTS);
   const items = results.map(({ id, page, title, text, terms }) =>
     element(
       "li",
@@ -50,7 +59,9 @@ async function search(): Promise<void> {
       element("p", excerpt(text, terms)),
     ),
   );
-  const heading = results.length > 0 ? `Found for “${query}”` : `Nothing was found for “${query}”`;
+  const outcome =
+    withAll.length > 0 ? "Found" : results.length > 0 ? "Only some of the words were found" : "Nothing was found";
+  const heading = `${outcome} for “${query}”`;
   found.replaceChildren(element("h1", heading), element("ol", ...items));
   [found.hidden, article.hidden] = [query === "", query !== ""];
   if (query !== "") scrollTo(0, 0);

@@ -61,7 +61,11 @@ test("opened from a folder, it finds a function and a topic, and takes what is t
     await manual.getByRole("heading", { name: `${heading} for “${query}”` }).waitFor();
     return manual.locator("#found a");
   };
-  expect(await (await search("<img src=x> zzzz", "Nothing was found")).count()).toBe(0);
+  expect(await (await search("<img zzzz=qqqq>", "Nothing was found")).count()).toBe(0);
+  expect(
+    await (await search("zzzz traceability", "Only some of the words were found")).first().getAttribute("href"),
+  ).toMatch(/^certificates/);
+  expect(await (await search("temperature correction", "Found")).first().getAttribute("href")).toMatch(/^pressure/);
   expect(await (await search("rarefied", "Found")).first().getAttribute("href")).toBe("gap-flow.html#rarefied-gas");
   await manual.screenshot({ path: join(OUTPUT, "help-search.png") });
   await (await search("PB.AIRDENSITY", "Found")).first().click();
@@ -73,4 +77,13 @@ test("opened from a folder, it finds a function and a topic, and takes what is t
   await manual.screenshot({ path: join(OUTPUT, "help.png") });
   await manual.evaluate(readFileSync(require.resolve("axe-core/axe.min.js"), "utf8"));
   expect((await manual.evaluate(() => window.axe.run())).violations.map(({ id }) => id)).toEqual([]);
+
+  await manual.setViewportSize({ width: 320, height: 600 });
+  await manual.screenshot({ path: join(OUTPUT, "help-narrow.png") });
+  const overflowing = await manual.evaluate(() =>
+    [...document.querySelectorAll("header, header > *")]
+      .filter((one) => one.scrollWidth > one.clientWidth)
+      .map((one) => one.outerHTML),
+  );
+  expect(overflowing).toEqual([]);
 });
