@@ -242,7 +242,10 @@ export class SheetRecord<F extends Fields> {
   }
 
   missing(name: string, alternative = ""): never {
-    refuse(`${this.title}: "${name}" is missing. Add a row for it${alternative && `, or for ${alternative}`}.`);
+    const remedy = this.byName.has(name)
+      ? `Fill in its row${alternative && `, or add one for ${alternative}`}`
+      : `Add a row for it${alternative && `, or for ${alternative}`}`;
+    refuse(`${this.title}: "${name}" is missing. ${remedy}.`);
   }
 
   /** Declares that fields cannot change this result. */

@@ -38,7 +38,7 @@ function statesUncertainty({ results }: Findings): boolean {
 
 export function compose(details: Details, laboratory: Laboratory, findings: Findings): Certificate {
   const say = wordingIn(details.language);
-  const { item, shortfalls, ...found } = findings;
+  const { item, shortfalls, unpicked = [], ...found } = findings;
   const { calculated } = found;
   const { standards, dates } = details;
   const missing = missingFields(details, laboratory, say);
@@ -50,7 +50,11 @@ export function compose(details: Details, laboratory: Laboratory, findings: Find
     laboratory,
     title: say(calculated ? "Calculation report" : "Calibration certificate"),
     item: { ...details.item, description: details.item.description || item },
-    conditions: [...details.conditions, ...found.conditions],
+    // What the user words goes before what the job knows.
+    conditions: [
+      ...details.conditions,
+      ...found.conditions.filter(({ name }) => !details.conditions.some((own) => own.name === name)),
+    ],
     statements: [
       ...(statesUncertainty(findings) ? [say.sentence("uncertainty")] : []),
       ...(calculated ? [say.sentence("calculated")] : [say.sentence("traceability"), say.sentence("onlyThisItem")]),
@@ -61,6 +65,8 @@ export function compose(details: Details, laboratory: Laboratory, findings: Find
       ...(missing.length > 0 ? [say.sentence("missing", missing.join(", "))] : []),
       ...(calculated || standards.length > 0 ? [] : [say.sentence("noStandards")]),
       ...standards.flatMap((standard) => standardFaults(standard, dates.ended, say)),
+      // A standard that was not picked has no kind.
+      ...(standards.filter(({ kind }) => !kind).length < unpicked.length ? unpicked : []),
       ...shortfalls,
     ],
   };

@@ -97,8 +97,8 @@ export interface Findings {
   item: string;
   /** It is a report of a calculation: nothing was measured against a standard. */
   calculated?: boolean;
-  /** An output was read with a meter of the laboratory's, which must then be among the standards. */
-  usesMeter?: boolean;
+  /** For each standard that the work used and no sheet picks, such as a meter: the sentence that asks for it. */
+  unpicked?: string[];
   method: { name: string; description: string };
   conditions: Condition[];
   results: Result[];
@@ -150,7 +150,7 @@ export interface Details {
   remarks: string[];
 }
 
-export interface Certificate extends Details, Omit<Findings, "item" | "shortfalls"> {
+export interface Certificate extends Details, Omit<Findings, "item" | "shortfalls" | "unpicked"> {
   title: string;
   laboratory: Laboratory;
   statements: string[];

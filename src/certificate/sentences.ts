@@ -28,10 +28,22 @@ export const SENTENCES = {
     "«{0}» es uno de los ejemplos sintéticos.",
   ],
   meter: [
-    "The meter that read the output is not named. Add it as “other standard”: name; certificate; due date.",
-    "Das Messgerät für das Ausgangssignal ist nicht genannt. Als „other standard“ eintragen: Name; Kalibrierschein; Fälligkeit.",
-    "L’appareil qui a mesuré la sortie n’est pas indiqué. Ajoutez-le comme «\u00a0other standard\u00a0»\u00a0: nom; certificat; échéance.",
-    "No se indica el medidor de la salida. Añádalo como «other standard»: nombre; certificado; vencimiento.",
+    "The meter that read the output must be named. Add it as “other standard”: name; certificate; due date.",
+    "Das Messgerät für das Ausgangssignal muss genannt sein. Als „other standard“ eintragen: Name; Kalibrierschein; Fälligkeit.",
+    "L’appareil qui a mesuré la sortie doit être indiqué. Ajoutez-le comme «\u00a0other standard\u00a0»\u00a0: nom; certificat; échéance.",
+    "Debe indicarse el medidor de la salida. Añádalo como «other standard»: nombre; certificado; vencimiento.",
+  ],
+  knownPressures: [
+    "The standard that gave the reference pressures must be named. Add it as “other standard”: name; certificate; due date.",
+    "Das Normal, das die Referenzdrücke lieferte, muss genannt sein. Als „other standard“ eintragen: Name; Kalibrierschein; Fälligkeit.",
+    "L’étalon qui a fourni les pressions de référence doit être indiqué. Ajoutez-le comme «\u00a0other standard\u00a0»\u00a0: nom; certificat; échéance.",
+    "Debe indicarse el patrón que dio las presiones de referencia. Añádalo como «other standard»: nombre; certificado; vencimiento.",
+  ],
+  transducerWeights: [
+    "The set of weights that loaded the transducer must be named. Add it as “other standard”: name; certificate; due date.",
+    "Der Massesatz, der den Aufnehmer belastete, muss genannt sein. Als „other standard“ eintragen: Name; Kalibrierschein; Fälligkeit.",
+    "Le jeu de masses qui a chargé le capteur doit être indiqué. Ajoutez-le comme «\u00a0other standard\u00a0»\u00a0: nom; certificat; échéance.",
+    "Debe indicarse el juego de pesas que cargó el transductor. Añádalo como «other standard»: nombre; certificado; vencimiento.",
   ],
   noDue: [
     "The standard “{0}” has no due date.",
@@ -134,6 +146,24 @@ export const SENTENCES = {
     "Die Massestücke werden in der Reihenfolge der Tabelle aufgelegt. Die Drücke gelten unter diesen Bedingungen:",
     "Les masses sont chargées dans l’ordre du tableau. Les pressions valent dans les conditions suivantes\u00a0:",
     "Las pesas se colocan en el orden de la tabla. Las presiones son válidas en estas condiciones:",
+  ],
+  givenMasses: [
+    "The masses and densities are inputs of this calibration, and not its results.",
+    "Die Massen und Dichten sind Eingangsgrößen dieser Kalibrierung, nicht ihre Ergebnisse.",
+    "Les masses et les masses volumiques sont des données de cet étalonnage, et non ses résultats.",
+    "Las masas y las densidades son datos de esta calibración, y no sus resultados.",
+  ],
+  extrapolated: [
+    "Pressures outside the range of the cross-float are extrapolated, and their U takes the model to hold there.",
+    "Drücke außerhalb des Bereichs des Druckvergleichs sind extrapoliert; ihr U setzt voraus, dass das Modell dort gilt.",
+    "Les pressions hors de l’étendue de l’équilibrage sont extrapolées, et leur U suppose que le modèle y reste valable.",
+    "Las presiones fuera del intervalo de la flotación cruzada son extrapoladas, y su U supone que el modelo sigue siendo válido.",
+  ],
+  deflections: [
+    "Each response is the reading less its zero.",
+    "Jedes Signal ist die Anzeige abzüglich ihres Nullwerts.",
+    "Chaque signal est la lecture moins son zéro.",
+    "Cada señal es la lectura menos su cero.",
   ],
   record: [
     "Use these values together. They have more digits than their uncertainties justify, so that rounding adds no error to what is calculated from them. Pairs that are not listed are uncorrelated.",

@@ -31,9 +31,7 @@ export function jobCertificate(call: JobCall): Certificate {
   const say = wordingIn(details.language);
   const findings = FINDINGS[CERTIFIED_JOBS[job.id]](args as never, say);
   const leftOver = examplesIn(form, details, laboratory).map((name) => say.sentence("example", name));
-  // A standard that was not picked has no kind.
-  const meter = findings.usesMeter && details.standards.every(({ kind }) => kind) ? [say.sentence("meter")] : [];
-  return compose(details, laboratory, { ...findings, shortfalls: [...findings.shortfalls, ...meter, ...leftOver] });
+  return compose(details, laboratory, { ...findings, shortfalls: [...findings.shortfalls, ...leftOver] });
 }
 
 /** What a real certificate would take from the examples, which stay on the sheet of standards until they are replaced. */

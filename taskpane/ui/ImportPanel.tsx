@@ -156,8 +156,8 @@ export function ImportPanel(): JSX.Element {
     <form aria-label="Import certificates" onSubmit={submit}>
       <h2>Import certificates</h2>
       <p class="hint">
-        Certificates of weights become a mass set, and Crossfloat's own of a balance or a V1600 its record. They go
-        below your other standards.
+        Certificates of weights become a mass set, and Crossfloat's own of an instrument its record. They go below your
+        other standards.
       </p>
       <label class="field">
         Digital calibration certificates (XML)

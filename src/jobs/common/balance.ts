@@ -94,6 +94,6 @@ export function readTransducer(
 export function checkDeadweight(record: SheetRecord<Fields>): void {
   record.forbid(
     ["piston mass"],
-    "belongs to a force-pressure balance. For a deadweight balance, count the piston in the load and delete the row",
+    "belongs to a force-pressure balance. If this is one, it cannot serve here. If it is a deadweight balance, count the piston in the load and delete the row",
   );
 }

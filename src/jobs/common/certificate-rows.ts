@@ -71,11 +71,16 @@ export const LABORATORY_ROWS = rows({
 
 const HINT = "Only a certificate needs these. It is a draft while one that is not optional is blank.";
 
-/** @param more Further rows of the example. */
-export function certificateSection(more: Readonly<Record<string, string>> = {}): FormSection {
+/** A row for a standard that the job needs and no list offers. */
+export function otherStandardRow(what: string, example: string): FormRow {
+  return { name: "other standard", hint: `${what}, as: name; certificate; due date.`, example, text: true };
+}
+
+/** @param more The job's own rows. */
+export function certificateSection(...more: FormRow[]): FormSection {
   const names = [...FURTHER_ROWS.map(({ name }) => name), ...MORE_CERTIFICATE_ROWS];
-  const further = { names, example: { ...more, ...FURTHER_EXAMPLES } };
-  return { title: "Certificate", hint: HINT, optional: true, settings: MAIN_ROWS, further };
+  const further = { names, example: FURTHER_EXAMPLES };
+  return { title: "Certificate", hint: HINT, optional: true, settings: [...MAIN_ROWS, ...more], further };
 }
 
 export const CERTIFICATE_SECTION = certificateSection();

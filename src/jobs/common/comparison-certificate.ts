@@ -1,7 +1,15 @@
 // What a certificate says of a comparison with a reference: each state's points, its verdict, and the rule behind that.
 import { asGiven } from "../../certificate/decimal";
 import type { Column, Condition, Findings, NumberColumn, Part, Result, ShownUnit } from "../../certificate/document";
-import { governing, measuredColumn, PERCENT, roundedTo, shownAs, type UnitPicker } from "../../certificate/figures";
+import {
+  condition,
+  governing,
+  measuredColumn,
+  PERCENT,
+  roundedTo,
+  shownAs,
+  type UnitPicker,
+} from "../../certificate/figures";
 import type { Wording } from "../../certificate/wording";
 import { assessPoint, type AssessedPoint } from "../../gauge/assessment";
 import { LINE_NAMES } from "../../gauge/lines";
@@ -206,7 +214,7 @@ export function comparisonFindings(
   say: Wording,
   title = say("Results"),
 ): Pick<Findings, "conditions" | "results" | "shortfalls"> {
-  const { states, criteria, datum, range, outputUnit } = comparison;
+  const { states, criteria, datum, range, outputUnit, resolution, head, heights, lacksMeter } = comparison;
   const [unit, { nominal }] = [pick("Pa"), states[0].lines];
   const between = (name: string, shown: ShownUnit, ends: number[]): Condition => ({
     name,
@@ -226,12 +234,18 @@ export function comparisonFindings(
           ),
         ]
       : []),
+    ...(resolution ? [between(say("Resolution"), pick("Pa", true), [resolution])] : []),
+    ...(heights.length > 0 ? [condition(say("Reference above the item"), shownAs("mm", "m"), heights, 4)] : []),
+    ...(head ? [between(say("Head correction"), pick("Pa", true), [head])] : []),
   ];
   return {
     conditions,
     results: states.flatMap((state) => new StateResults(state, comparison, pick, say).results(title)),
-    shortfalls: states
-      .filter(({ provisional }) => provisional)
-      .map(({ state }) => say.sentence("provisional", state ? ` (${say(state)})` : "")),
+    shortfalls: [
+      ...states
+        .filter(({ provisional }) => provisional)
+        .map(({ state }) => say.sentence("provisional", state ? ` (${say(state)})` : "")),
+      ...(lacksMeter ? [say.sentence("unstated", say("the meter"))] : []),
+    ],
   };
 }

@@ -3,8 +3,9 @@ import { columnIn, showInterval, significant, type ShownColumn } from "../../cel
 import { fromSI, parseUnit } from "../../units/unit";
 import { VERDICTS } from "../../uncertainty/conformity";
 import type { Report } from "../../workbook/report";
-import type { ReadComparison } from "./comparison";
+import type { ComparedState, ReadComparison } from "./comparison";
 import { assessedRows, comparisonTable, type AssessedRow } from "./comparison-table";
+import { headNotes } from "./head-note";
 import { axis, reportTable, seriesOf } from "./report-tables";
 
 const U = "Expanded uncertainty";
@@ -26,6 +27,31 @@ function stateLine(rows: readonly AssessedRow[], { criteria }: ReadComparison, s
   ].join("");
 }
 
+function pointName({ state }: ComparedState, index: number): string {
+  return `point ${index + 1}${state && ` ${state}`}`;
+}
+
+/** The first few points that some series lack. */
+function gapsIn({ states }: ReadComparison): string {
+  const gaps = states.flatMap((state) => state.points.flatMap((point, i) => (point ? [] : [pointName(state, i)])));
+  return gaps.length === 0 ? "" : ` at ${gaps.slice(0, 3).join(", ")}${gaps.length > 3 ? " and others" : ""}`;
+}
+
+/** A slip of the pen makes the series of one point differ by ten times as much as any other's, and by more than their U. */
+function strayNotes(rows: readonly AssessedRow[], symbol: string): string[] {
+  const [worst, ...others] = rows
+    .flatMap(({ state, point }, index) =>
+      point ? [{ state, point, index, spread: Math.max(point.repeatability ?? 0, point.hysteresis ?? 0) }] : [],
+    )
+    .sort((a, b) => b.spread - a.spread);
+  if (others.length < 3 || others.some(({ spread, point }) => worst.spread <= Math.max(10 * spread, point.expanded)))
+    return [];
+  const at = `${significant(fromSI(worst.point.reference, parseUnit(symbol)), 4)} ${symbol}`;
+  return [
+    `The series differ far more at ${pointName(worst.state, worst.index)}, ${at}, than at any other. Check its readings.`,
+  ];
+}
+
 export function comparisonReport(comparison: ReadComparison, unit: string, title = "Deviations"): Report {
   const [rows, whole] = [assessedRows(comparison), comparisonTable(comparison, unit)];
   const byState = comparison.states.map((state) => ({
@@ -42,7 +68,10 @@ export function comparisonReport(comparison: ReadComparison, unit: string, title
   return {
     answer: byState.map((state) => stateLine(state.rows, comparison, unit)),
     notes: [
-      ...(isFinal ? [] : ["Readings are still missing, so these results may change."]),
+      ...(isFinal ? [] : [`Readings are still missing${gapsIn(comparison)}, so these results may change.`]),
+      ...byState.flatMap((state) => strayNotes(state.rows, unit)),
+      ...(comparison.lacksMeter ? ['The meter has no "output uncertainty", so none is counted.'] : []),
+      ...headNotes(comparison.heights),
       ...(rows.some(({ point }) => point?.raised)
         ? ["At some points U is raised to the capability, or to the sequence's least value."]
         : []),

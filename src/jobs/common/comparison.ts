@@ -17,7 +17,7 @@ import { startingZero } from "../../gauge/series";
 import { refuse, show, within } from "../../refusal";
 import { largest } from "../../statistics";
 import { standardUncertainty } from "../../uncertainty/distribution";
-import type { Estimate } from "../../uncertainty/measured";
+import { valueOf, type Estimate } from "../../uncertainty/measured";
 import type { Specification } from "../../uncertainty/specification";
 import { commonDatum, type Datum } from "../../units/datum";
 import { checkDimension, fits, parseUnit, type Unit } from "../../units/unit";
@@ -61,8 +61,13 @@ export interface ReadComparison extends Pick<Observed, "outputUnit" | "datum"> {
   criteria: Criteria;
   /** In Pa, if the settings give it. */
   range?: [low: number, high: number];
-  /** Whether the uncertainty of a meter enters. */
-  hasMeter: boolean;
+  /** Whether an output was read, and no uncertainty is given for the meter. */
+  lacksMeter: boolean;
+  /** In Pa, if they are given. */
+  resolution?: number;
+  head?: number;
+  /** In m: of a reference balance above the instrument, at each point. */
+  heights: number[];
 }
 
 type Settings = SheetRecord<typeof GAUGE_FIELDS>;
@@ -89,7 +94,8 @@ function readTransmitter(settings: Settings, unit: Unit): NonNullable<Comparison
   // Beside readings in mA, a bare resolution is no pressure.
   if (settings.has("resolution") && !settings.entries.get("resolution")?.unit)
     refuse(`settings: "resolution" needs its unit, since the readings are in ${unit.symbol}.`);
-  if (!settings.has("resolution") && !settings.has("output resolution")) settings.missing("resolution");
+  if (!settings.has("resolution") && !settings.has("output resolution"))
+    settings.missing("output resolution", '"resolution"');
   return {
     line,
     nominal,
@@ -223,6 +229,13 @@ function remountedCycle(settings: Settings, cycles: readonly ObservedCycle[]): n
   return index > 0 ? index : undefined;
 }
 
+function heightOf(observation: Observation | undefined): number[] {
+  const reference = observation?.standard?.reference;
+  return typeof reference === "object" && "surroundings" in reference
+    ? [valueOf(reference.surroundings.height ?? 0)]
+    : [];
+}
+
 export function readComparison(args: ComparisonArguments, transducer?: CalibratedTransducer): ReadComparison {
   const settings = readRecord(GAUGE, { settings: args.settings });
   const statedOutput = transducer
@@ -327,6 +340,9 @@ export function readComparison(args: ComparisonArguments, transducer?: Calibrate
     outputUnit,
     datum,
     range,
-    hasMeter: settings.entries.get("output uncertainty")?.size !== undefined,
+    lacksMeter: Boolean(outputUnit) && !contributions.some(({ of }) => of !== "reference"),
+    resolution: settings.peek("resolution"),
+    head: head || undefined,
+    heights: observed.states.flatMap(({ cycles }) => cycles[0]?.rising.flatMap(heightOf) ?? []),
   };
 }

@@ -29,6 +29,11 @@ export const EXPANSION: FormRow = {
   coverage: "rectangular",
 };
 
+/** @param when The case in which it counts. */
+export function loadDensityRow(when: string): FormRow {
+  return { name: "mass density", hint: `${when} 8000 is right for conventional masses.`, preset: 8000, unit: "kg/m³" };
+}
+
 interface BalanceExample {
   name: string;
   certificate: string;
@@ -93,6 +98,7 @@ export function balanceStandard({
           uncertainty: mass,
           coverage: 2,
         },
+        loadDensityRow("With no mass set."),
       ],
     },
   };

@@ -42,6 +42,14 @@ function splitItems(text: string, find: Finder): string[] {
     .filter(Boolean);
 }
 
+function letterRange(item: string): string[] | undefined {
+  const [, first, last] = /^([A-Z])(?: ?(?:-|\.\.) ?| TO )([A-Z])$/.exec(item.toUpperCase()) ?? [];
+  if (!first) return undefined;
+  if (last <= first) refuse(`${show(item)} is not a rising range of weights.`);
+  const start = first.charCodeAt(0);
+  return Array.from({ length: last.charCodeAt(0) - start + 1 }, (_, i) => String.fromCharCode(start + i));
+}
+
 function expandRange(item: string): string[] | undefined {
   const match = /^(\D*?)(\d+) ?(?:-|\.\.|to) ?(\D*?)(\d+)$/i.exec(item);
   if (!match || (match[3] !== "" && weightKey(match[3]) !== weightKey(match[1]))) return undefined;
@@ -77,7 +85,7 @@ export function readLoadList(cell: Cell, set: readonly Weight[]): ListedLoad {
     } else if (TRIM.test(item)) {
       load.trim += readQuantity(item, { unit: "kg", min: 0, max: 1e4 })?.value ?? 0;
     } else {
-      const parts = expandRange(item) ?? item.split(/ (?![kmu]?g\b)/i);
+      const parts = expandRange(item) ?? letterRange(item) ?? item.split(/ (?![kmu]?g\b)/i);
       const hint = /^\d{5}$/.test(item)
         ? " Excel may have turned a range such as 5-8 into a date: format the cell as text."
         : " A trim needs its unit.";

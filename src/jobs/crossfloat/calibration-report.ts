@@ -1,9 +1,14 @@
 // What a sheet says of a cross-float.
+import { AREA_MODELS } from "../../balance/area-fit";
 import { columnIn, showAmount, withPowersOfTen } from "../../cells/display";
 import type { ResultGrid } from "../../cells/grid";
+import { furthestPoint } from "../../fitting/outlier";
+import { tailProbability } from "../../uncertainty/coverage";
+import { valueOf } from "../../uncertainty/measured";
 import type { Report } from "../../workbook/report";
 import { Calibration, crossfloatModel, crossfloatRecord, type CalibrationArguments } from "./calibration";
 import { crossfloatModels, crossfloatRange, crossfloatResiduals } from "./tables";
+import { headNotes } from "../common/head-note";
 import { wholeBudget } from "../common/points";
 import { axis, budgetReport, recordReport, reportTable, seriesOf, statement } from "../common/report-tables";
 
@@ -19,19 +24,47 @@ function modelNotes(models: ResultGrid, chosen: string): string[] {
     : [];
 }
 
+/** Scatter alone gives a point this far out in one calibration of a thousand. Under 1 ppm, none is worth a note. */
+const [OUTLIER_CHANCE, LEAST_DEPARTURE] = [1e-3, 1e-6];
+
+function outlierNotes(
+  { floated: { areas }, model }: Calibration,
+  pressures: ResultGrid[number],
+  unit: string,
+): string[] {
+  const point = furthestPoint(
+    areas.map(({ pressure }) => pressure),
+    areas.map(({ area }) => area),
+    AREA_MODELS[model],
+  );
+  if (!point || areas.length * tailProbability(point.t, point.dof) > OUTLIER_CHANCE) return [];
+  const share = Math.abs(point.departure / areas[point.index].area);
+  if (share < LEAST_DEPARTURE) return [];
+  const at = showAmount(Number(pressures[point.index]), unit);
+  return [
+    `Point ${point.index + 1}, at ${at}, lies ${showAmount(1e6 * share, "ppm", 2)} from the fit of the others, far beyond their scatter. Check its readings.`,
+  ];
+}
+
 export function calibrationReport(args: CalibrationArguments & { units: string }): Report {
-  const { terms, model, crossfloat } = Calibration.read(args);
+  const calibration = Calibration.read(args);
+  const { terms, model, crossfloat } = calibration;
   const budgets = terms.map(({ name }) => wholeBudget(crossfloatModel({ ...args, coefficient: name })));
   const [points, models, range] = [crossfloatResiduals(args), crossfloatModels(args), crossfloatRange(args)];
   const [, , [, ofPressure, , , , , from, to]] = range;
-  const unit = columnIn(points, "Pressure").unit;
+  const { unit, cells: pressures } = columnIn(points, "Pressure");
   const fitted = seriesOf("fitted", "line", points, "Pressure", "Fitted area");
   return {
     answer: [
       ...budgets.map((budget) => `${SYMBOLS[budget.title]} = ${statement(budget, args.units)}`),
       `From ${showAmount(Number(from), "")} to ${showAmount(Number(to), unit)}, by ${crossfloat.points.length} points: ${withPowersOfTen(String(ofPressure))}`,
     ],
-    notes: [...budgets.flatMap(({ notes }) => notes), ...modelNotes(models, model)],
+    notes: [
+      ...outlierNotes(calibration, pressures, unit),
+      ...headNotes(crossfloat.points.map(({ surroundings }) => valueOf(surroundings.height ?? 0))),
+      ...budgets.flatMap(({ notes }) => notes),
+      ...modelNotes(models, model),
+    ],
     tables: [
       reportTable("Points", points, [
         { title: "Pressure" },

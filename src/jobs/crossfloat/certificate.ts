@@ -1,8 +1,6 @@
 // The certificate of a pressure balance: its area, the points behind that, its weights' pressures, and its record.
 import { AREA_MODELS } from "../../balance/area-fit";
 import { areaAt, coefficientsOf, type AreaCoefficients } from "../../balance/calibration";
-import { textOf } from "../../cells/grid";
-import { PartFields } from "../../cells/part-fields";
 import { withParts } from "../../cells/sections";
 import { ROLES } from "../../certificate/dcc-units";
 import { asGiven, toDigits } from "../../certificate/decimal";
@@ -21,13 +19,17 @@ import {
   type UnitPicker,
 } from "../../certificate/figures";
 import type { Wording } from "../../certificate/wording";
-import { BALANCE } from "../common/balance-fields";
 import { sum } from "../../statistics";
 import { propagateJoint, TWO_SIGMA } from "../../uncertainty/joint";
 import { valueOf } from "../../uncertainty/measured";
 import { roundUp } from "../../uncertainty/reporting";
 import { FIT_NOTES } from "../common/balance-fields";
-import { conditionsOfUse, crossfloatConditions, crossfloatShortfalls } from "../common/crossfloat-certificate";
+import {
+  conditionsOfUse,
+  crossfloatConditions,
+  crossfloatShortfalls,
+  mediumConditions,
+} from "../common/crossfloat-certificate";
 import { writeLoadList } from "../common/load-list";
 import { calibratedLines, Calibration, type CalibrationArguments } from "./calibration";
 import type { CrossfloatSheet } from "./report";
@@ -153,6 +155,7 @@ function weightsResult(calibration: Calibration, use: unknown, pick: UnitPicker,
         column(say("Total pressure"), "total"),
       ],
     },
+    { text: `${say.sentence("givenMasses")} ${say.sentence("extrapolated")}` },
   ];
   return { title: say("Pressure of each weight"), role: "crossfloat_weightPressures", parts };
 }
@@ -197,8 +200,5 @@ export function crossfloatFindings(sheet: CrossfloatSheet, say: Wording): Findin
     calibrationFindings({ ...cells, model, units: unit }, say),
   );
   // The area holds for the fluid that it was measured in, whether or not a head needed its density.
-  const fluid = textOf(new PartFields(reference, BALANCE.vocabulary).given("fluid")?.value);
-  const name = say("Pressure medium");
-  const isNamed = fluid === "" || findings.conditions.some((condition) => condition.name === name);
-  return isNamed ? findings : { ...findings, conditions: [...findings.conditions, { name, text: say.term(fluid) }] };
+  return { ...findings, conditions: [...findings.conditions, ...mediumConditions(reference, say)] };
 }

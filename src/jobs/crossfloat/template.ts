@@ -7,6 +7,7 @@ import {
   EXAMPLE_WEIGHTS,
   EXPANSION,
   heightRow,
+  loadDensityRow,
   MASS_SET_COLUMNS,
   MASS_SET_STANDARD,
   MODE_ROW,
@@ -105,6 +106,7 @@ export const CROSSFLOAT: SheetJob<CrossfloatSheet> = {
           noValue: true,
           coverage: 2,
         },
+        loadDensityRow("With no test mass set."),
       ],
     },
     {

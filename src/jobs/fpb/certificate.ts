@@ -51,6 +51,7 @@ export function fpbFindings(sheet: FpbSheet, say: Wording): Findings {
   const own = {
     item: say("Force-pressure balance"),
     method: { name: say("Cross-float"), description: say.sentence("fpb") },
+    unpicked: [say.sentence("transducerWeights"), ...(verification ? [say.sentence("knownPressures")] : [])],
   };
   const [transducer, pick] = [transducerResult(sheet, say), unitPicker(unit)];
   if (!readings) return { ...own, conditions: [], results: [transducer], shortfalls: [say.sentence("notFloated")] };
@@ -77,7 +78,11 @@ export function fpbFindings(sheet: FpbSheet, say: Wording): Findings {
         pressure: pick("Pa"),
         conditions: conditionsOfUse(use, say),
       };
-      return pressuresResult(family, at, shown, say);
+      const result = pressuresResult(family, at, shown, say);
+      return {
+        ...result,
+        parts: [...result.parts, { text: `${say.sentence("deflections")} ${say.sentence("extrapolated")}` }],
+      };
     });
   return {
     ...own,

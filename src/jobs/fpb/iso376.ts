@@ -47,7 +47,7 @@ function readSeries(
   table: Readings,
   loaded: readonly Row[],
   forces: readonly number[],
-): { points: Iso376Point[]; zeroShifts: number[] } {
+): { points: Iso376Point[]; zeroShifts: number[]; zero: number } {
   const series = [1, 2, 3, 4, 5, 6].map((n): Column<"force" | "mass" | "X"> => {
     const [column, twin] = table.all("X").filter(({ tag }) => tag === String(n));
     return column && !twin
@@ -79,7 +79,7 @@ function readSeries(
     const rising: Iso376Point["rising"] = [deflection(0, 0), deflection(1, 1), deflection(2, 2), deflection(4, 3)];
     return { force, rising, falling: i === loaded.length - 1 ? undefined : [deflection(3, 2), deflection(5, 3)] };
   });
-  return { points, zeroShifts: ends.map((end, k) => end - starts[k]) };
+  return { points, zeroShifts: ends.map((end, k) => end - starts[k]), zero: starts[0] };
 }
 
 export interface Iso376Arguments {
@@ -129,6 +129,8 @@ function readResolution(record: Settings, table: Readings, { force, rising }: Is
 
 export interface Iso376Reading {
   results: Iso376Result[];
+  /** The first reading with no force. */
+  zero: number;
   /** The forces with their uncertainties, and the correlations of those. */
   applied: Measured<AppliedForce>[];
   options: ModelOptions;
@@ -141,7 +143,7 @@ export function readIso376({ readings, settings, massSet }: Iso376Arguments): Is
   const record = readRecord(ISO376, { settings });
   const { loaded, applied: exact, loads } = readForces(table, record, massSet);
   const forces = exact.map((force) => appliedForce(valuesOf<AppliedForce>(force)));
-  const series = readSeries(table, loaded, forces);
+  const { zero, ...series } = readSeries(table, loaded, forces);
   const top = forces[forces.length - 1];
   const scale = { top, unit: table.column("force")?.unit };
   checkBare(record, "machine uncertainty", scale, 1e-7);
@@ -187,7 +189,7 @@ export function readIso376({ readings, settings, massSet }: Iso376Arguments): Is
   table.close();
   record.forbidUncertainties(Object.keys(ISO376_FIELDS), "Delete it");
   record.close();
-  return { results, applied, options, unit: table.column("X")?.unit };
+  return { results, zero, applied, options, unit: table.column("X")?.unit };
 }
 
 export function iso376Table({ units, ...args }: Iso376Arguments & { units?: unknown }): ResultGrid {

@@ -1,7 +1,8 @@
 // The force-pressure balance's sheet: each step takes the record of the one before.
-import { columnIn } from "../../cells/display";
+import { columnIn, numbersIn, showAmount } from "../../cells/display";
 import type { ResultGrid } from "../../cells/grid";
 import { Part, withParts } from "../../cells/sections";
+import { largest, smallest } from "../../statistics";
 import type { Report, ReportTable } from "../../workbook/report";
 import { comparisonReport } from "../common/comparison-report";
 import { crossfloatRecord } from "../crossfloat/calibration";
@@ -10,7 +11,7 @@ import { pointsReport } from "../common/load-report";
 import { recordReport, reportTable } from "../common/report-tables";
 import { calibratedRecord, fitTransducer, readFpbComparison, type FittedTransducer } from "./calibration";
 import { curveTable } from "./curve";
-import { errorsTable } from "./iso376";
+import { errorsTable, type Iso376Reading } from "./iso376";
 import { areaPlot, transducerPlots } from "./plots";
 import { FPB_MODEL } from "./pressure";
 
@@ -58,6 +59,26 @@ export function fpbInUse(sheet: FpbSheet): Part {
   return inUse(record, sheet);
 }
 
+/** Its own series are taken from their zeros. Later responses have none beside them, so an indicator that is not zeroed misleads. */
+function zeroNotes({ zero, results: [lowest] }: Iso376Reading, { readings }: FpbSheet): string[] {
+  return readings && Math.abs(zero) > lowest.uncertainty * Math.abs(lowest.deflection)
+    ? [
+        `The transducer reads ${showAmount(zero, "mV/V")} with no force. Enter the cross-float's and later responses less their zero.`,
+      ]
+    : [];
+}
+
+/** @param floated The table of the cross-float's points, and `used` that of the pressures in use, in one unit. */
+function beyondNotes(floated: ResultGrid, used: ResultGrid): string[] {
+  const [known, wanted] = [floated, used].map((grid) => numbersIn(grid, "Pressure"));
+  const [from, to] = [smallest(known), largest(known)];
+  return smallest(wanted) < 0.99 * from || largest(wanted) > 1.01 * to
+    ? [
+        `Pressures outside the cross-float's ${showAmount(from, "")} to ${showAmount(to, columnIn(floated, "Pressure").unit)} are extrapolated.`,
+      ]
+    : [];
+}
+
 function transducerReport(sheet: FpbSheet): Report {
   const transducer = transducerOf(sheet);
   const [grid, curve] = [errorsTable(transducer.reading), curveTable(transducer, null)];
@@ -72,7 +93,7 @@ function transducerReport(sheet: FpbSheet): Report {
     answer: [
       `The transducer is of class ${columnIn(grid, "Class from here up").cells[0]} over all its forces, in the manner of ISO 376.`,
     ],
-    notes: [],
+    notes: zeroNotes(transducer.reading, sheet),
     tables: [
       reportTable("Transducer", grid, [
         { title: "Force" },
@@ -124,7 +145,8 @@ export function fpbReport(sheet: FpbSheet): Report {
       const report = withParts({ record: balance, at: responses }, ({ record, at }) =>
         pointsReport(FPB_MODEL.read(record, null), at, unit, label),
       );
-      steps.push({ ...report, answer: report.answer.length > 1 ? [] : report.answer, plots: [] });
+      const notes = [...report.notes, ...beyondNotes(points, report.tables[0].grid)];
+      steps.push({ ...report, notes, answer: report.answer.length > 1 ? [] : report.answer, plots: [] });
     }
   }
   return {

@@ -2,7 +2,7 @@ import { PartFields } from "../../cells/part-fields";
 import { Part } from "../../cells/sections";
 import type { TableKind } from "../../cells/table-kind";
 import { BALANCE } from "../common/balance-fields";
-import { CERTIFICATE_SECTION, LABORATORY_SECTION } from "../common/certificate-rows";
+import { certificateSection, LABORATORY_SECTION, otherStandardRow } from "../common/certificate-rows";
 import { COMPARISON } from "../common/comparison-readings";
 import { CROSSFLOAT_READINGS } from "../common/crossfloat";
 import {
@@ -89,7 +89,10 @@ export const FORCE_PRESSURE_BALANCE: SheetJob<FpbSheet> = {
   standards: [LABORATORY_SECTION, SITE_STANDARD, BALANCE_STANDARD, MASS_SET_STANDARD],
   sections: [
     setup(pickBalance("reference balance"), pickMassSet("reference mass set"), PICK_SITE, pressureUnit("MPa")),
-    CERTIFICATE_SECTION,
+    certificateSection(
+      otherStandardRow("The transducer's weights", "Synthetic weights; SYNTHETIC-M2; 2099-12-31"),
+      otherStandardRow("A verification's reference", "Synthetic controller; SYNTHETIC-C1; 2099-12-31"),
+    ),
     conditions(...AIR_ROWS),
     {
       title: "Transducer",
@@ -108,8 +111,8 @@ export const FORCE_PRESSURE_BALANCE: SheetJob<FpbSheet> = {
     },
     {
       title: "Transducer readings",
-      hint: `In mV/V, between rows of zero readings at the mass 0. X4 and X6 are falling. ${MORE_ROWS}`,
-      columns: ["mass / kg", "X1", "X2", "X3", "X4", "X5", "X6"],
+      hint: `Between rows of zero readings at the mass 0. X4 and X6 are falling. ${MORE_ROWS}`,
+      columns: ["mass / kg", ...[1, 2, 3, 4, 5, 6].map((series) => `X${series} / mV/V`)],
       example: SERIES,
     },
     {
@@ -131,7 +134,7 @@ export const FORCE_PRESSURE_BALANCE: SheetJob<FpbSheet> = {
     },
     {
       title: "Cross-float readings",
-      hint: `A load is a list such as piston, 1-3, or a mass in kg if it has no mass set. ${MORE_ROWS}`,
+      hint: `A load is a list, or kg if it has no mass set. A response is the reading less its zero. ${MORE_ROWS}`,
       columns: [
         { heading: "reference load", text: true },
         "reference temperature / °C",
@@ -142,7 +145,7 @@ export const FORCE_PRESSURE_BALANCE: SheetJob<FpbSheet> = {
     },
     {
       title: "In use",
-      hint: "Steps 3 and 4, which are optional.",
+      hint: "Needed for step 3 and for step 4, which are both optional.",
       record: [temperatureRow("Of this balance's piston, when it is verified and used.")],
     },
     {
@@ -160,7 +163,7 @@ export const FORCE_PRESSURE_BALANCE: SheetJob<FpbSheet> = {
     },
     {
       title: "Verification readings",
-      hint: `The series are responses in mV/V. ${MORE_ROWS}`,
+      hint: `In mV/V. A row at 0 gives their zero. The heading gives the reference's unit. ${MORE_ROWS}`,
       columns: ["reference / MPa", "rising 1", "falling 1", "rising 2", "falling 2"],
       example: STEPS.slice(0, -1).map((step) => [
         5 * step,
@@ -171,7 +174,7 @@ export const FORCE_PRESSURE_BALANCE: SheetJob<FpbSheet> = {
     },
     {
       title: "Responses",
-      hint: "Step 4. A row for each reading whose pressure you want.",
+      hint: "Step 4. A row for each response whose pressure you want: the reading less its zero.",
       columns: ["response / mV/V"],
       example: [[0.5], [1], [1.5]],
     },

@@ -5,6 +5,7 @@ import { unitPicker } from "../../certificate/figures";
 import type { Wording } from "../../certificate/wording";
 import { readComparison } from "../common/comparison";
 import { comparisonFindings } from "../common/comparison-certificate";
+import { mediumConditions } from "../common/crossfloat-certificate";
 import type { GaugeSheet } from "./report";
 
 export function gaugeFindings(
@@ -12,10 +13,18 @@ export function gaugeFindings(
   say: Wording,
 ): Findings {
   const comparison = withParts({ readings, settings, reference, referenceSet }, readComparison);
+  const found = comparisonFindings(comparison, unitPicker(unit), say);
   return {
     item: say(comparison.outputUnit ? "Pressure transmitter" : "Pressure gauge"),
-    usesMeter: comparison.hasMeter,
+    unpicked: [
+      ...(reference ? [] : [say.sentence("knownPressures")]),
+      ...(comparison.outputUnit ? [say.sentence("meter")] : []),
+    ],
     method: { name: say("Comparison"), description: say.sentence("comparison") },
-    ...comparisonFindings(comparison, unitPicker(unit), say),
+    ...found,
+    conditions: [
+      ...found.conditions,
+      ...(reference && comparison.heights.length > 0 ? mediumConditions(reference, say) : []),
+    ],
   };
 }

@@ -1,5 +1,10 @@
 import type { FormColumn, FormRow, StandardSection } from "../../workbook/template";
-import { CERTIFICATE_SECTION, certificateSection, LABORATORY_SECTION } from "../common/certificate-rows";
+import {
+  CERTIFICATE_SECTION,
+  certificateSection,
+  LABORATORY_SECTION,
+  otherStandardRow,
+} from "../common/certificate-rows";
 import {
   AIR_ROWS,
   BALANCE_STANDARD,
@@ -153,7 +158,7 @@ export const TRANSMITTER: SheetJob<GaugeSheet> = {
         choices: ["mA", "V", "mV/V"],
       },
     ),
-    certificateSection({ "other standard": "Synthetic meter; SYNTHETIC-E1; 2099-12-31" }),
+    certificateSection(otherStandardRow("The meter", "Synthetic meter; SYNTHETIC-E1; 2099-12-31")),
     {
       title: "Transmitter",
       hint: SETTINGS_HINT,

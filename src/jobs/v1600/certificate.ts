@@ -12,8 +12,9 @@ import { propagateJoint, TWO_SIGMA } from "../../uncertainty/joint";
 import { measurementModel } from "../../uncertainty/measured";
 import { v1600Area, type CalibrationPoint } from "../../v1600/area";
 import { idealSupply } from "../../v1600/supply";
-import { EXPANSION_FIELDS } from "../common/balance-fields";
-import { conditionsOfUse } from "../common/crossfloat-certificate";
+import { BALANCE, EXPANSION_FIELDS, LOAD_FIELDS } from "../common/balance-fields";
+import { conditionsOfUse, loadConditions } from "../common/crossfloat-certificate";
+import { isConventional } from "../common/loads";
 import { listInputs } from "../common/model-family";
 import { pressuresResult } from "../common/points-certificate";
 import { areaTable, readCalibration } from "./calibration";
@@ -23,6 +24,7 @@ import { calibrationPoint, v1600Device, withSupplies, type V1600Sheet } from "./
 
 const FIELDS = { ...CALIBRATION_FIELDS, ...SUPPLY_FIELDS, ...EXPANSION_FIELDS };
 const DEVICE = v1600Record("the area", FIELDS);
+const LOADS = BALANCE.for(LOAD_FIELDS, [BALANCE.fields, "It is not of the loads."]);
 const pick = unitPicker("Pa");
 
 function areaResults(device: Grid | null, pressures: readonly number[], say: Wording): Result[] {
@@ -135,7 +137,13 @@ export function v1600Findings(sheet: V1600Sheet, say: Wording): Findings {
   return {
     item: say("Pneumatic deadweight tester V1600"),
     method: { name: say("Cross-float"), description: say.sentence("v1600") },
-    conditions: withParts({ use: sheet.conditions }, ({ use }) => conditionsOfUse(use, say, "air")),
+    conditions: withParts({ use: sheet.conditions, device: sheet.use }, ({ use, device: ofLoads }) => {
+      const loads = readRecord(LOADS, { device: ofLoads });
+      return [
+        ...conditionsOfUse(use, say, "air", true),
+        ...loadConditions([{ density: loads.number("mass density"), conventional: isConventional(loads) }], say),
+      ];
+    }),
     results: [area, ...(inUse ? [inUse] : []), record],
     shortfalls: shortfallsOf(sheet, say),
   };

@@ -8,6 +8,7 @@ import {
   conditions,
   EXPANSION,
   heightRow,
+  loadDensityRow,
   PICK_SITE,
   pickBalance,
   pickMassSet,
@@ -57,8 +58,7 @@ const GAS_BALANCE = balanceStandard({
 export const V1600_CALIBRATION: SheetJob<V1600Sheet> = {
   id: "v1600",
   title: "V1600",
-  summary:
-    "The effective area over the range from one calibration point. The example's supply pressures are reconstructed from the paper, and its flows are synthetic.",
+  summary: "The effective area over the range from one calibration point.",
   group: "Other instruments and equations",
   name: "Jet_balance_inputs",
   source: "The supply pressures are rebuilt from the paper. The rest is synthetic.",
@@ -94,6 +94,7 @@ export const V1600_CALIBRATION: SheetJob<V1600Sheet> = {
           uncertainty: "0.05 mg + 10 ppm",
           coverage: 2,
         },
+        loadDensityRow("Of its loads."),
       ],
     },
     {
