@@ -49,8 +49,20 @@ const calling =
   () =>
     pb(name, ...args);
 
-/** Each with its smaller number of rows. Ten times that is within its limit. */
-export const READERS: [what: string, rows: number, prepare: (rows: number) => Work | Promise<Work>][] = [
+/** With its smaller number of rows. Ten times that is within its limit. */
+type Reader = [what: string, rows: number, prepare: (rows: number) => Work | Promise<Work>];
+
+/** What the engine itself makes of ten times the rows, with no code of ours. */
+export const BARE_COPY: Reader = [
+  "For comparison, a bare copy of a table, rows",
+  2000,
+  (n) => {
+    const readings = gaugeReadings(n);
+    return () => readings.map((row) => row.slice());
+  },
+];
+
+export const READERS: Reader[] = [
   ["PB.GAUGE, table rows", 200, (n) => calling("GAUGE", gaugeReadings(n), GAUGE)],
   ["PB.GAUGE, table rows", 2000, (n) => calling("GAUGE", gaugeReadings(n), GAUGE)],
   ["PB.GAUGE.CALIBRATE, table rows", 100, (n) => calling("GAUGE.CALIBRATE", gaugeReadings(n), GAUGE)],

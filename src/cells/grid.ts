@@ -5,6 +5,7 @@ import { commonMark, type DecimalMark } from "../units/number";
 /** A cell as it is read: text is trimmed, and an empty cell is null. Some platforms send an empty cell as 0. */
 export type Cell = number | string | boolean | null;
 export type Grid = Cell[][];
+export type GridView = readonly (readonly Cell[])[];
 
 /** What a function may return: finite numbers and text, in rows of equal length. */
 export type ResultGrid = (number | string)[][];
@@ -49,6 +50,14 @@ function toCell(value: unknown, name: string, row: number): Cell {
 
 /** Any argument as a rectangle of cells. A whole-column reference is cut down to the rows in use. */
 export function toGrid(argument: unknown, name: string): Grid {
+  return viewGrid(argument, name).map((row) => row.slice());
+}
+
+/**
+ * The same for a reader that keeps nothing. Rows that are as they should be are the argument's own: a long table pays for
+ * each copy in garbage collection.
+ */
+export function viewGrid(argument: unknown, name: string): GridView {
   if (!Array.isArray(argument)) return [[toCell(argument, name, 0)]];
   const rowAt = (i: number): unknown[] => (Array.isArray(argument[i]) ? argument[i] : [argument[i]]);
   let height = argument.length;
@@ -57,28 +66,30 @@ export function toGrid(argument: unknown, name: string): Grid {
   let width = 1;
   for (let i = 0; i < height; i++) width = Math.max(width, rowAt(i).length);
   checkLimit(height * width, "cells", `cells in ${name}`);
-  const grid: Grid = [];
-  for (let i = 0; i < Math.max(height, 1); i++) {
+  const grid = new Array<readonly Cell[]>(Math.max(height, 1));
+  for (let i = 0; i < grid.length; i++) {
     const source = i < height ? rowAt(i) : [];
-    // A long table pays for each object in garbage collection. A copy holds numbers in place, and has no spare room.
-    const row = source.length === width ? source.slice() : Array.from({ length: width }, (_, j) => source[j]);
-    for (let j = 0; j < width; j++) {
-      const cell = toCell(row[j], name, i);
-      if (cell !== row[j]) row[j] = cell;
-    }
-    grid.push(row as Cell[]);
+    let clean = 0;
+    while (clean < source.length && toCell(source[clean], name, i) === source[clean]) clean++;
+    grid[i] = clean === width ? (source as Cell[]) : cleaned(source, width, name, i);
   }
   return grid;
 }
 
+function cleaned(source: readonly unknown[], width: number, name: string, row: number): Cell[] {
+  const cells = new Array<Cell>(width);
+  for (let j = 0; j < width; j++) cells[j] = toCell(source[j], name, row);
+  return cells;
+}
+
 /** Whether an optional argument was left out, or points at empty cells. */
 export function isOmitted(argument: unknown, name: string): boolean {
-  return argument === null || argument === undefined || toGrid(argument, name).every(isEmptyRow);
+  return argument === null || argument === undefined || viewGrid(argument, name).every(isEmptyRow);
 }
 
 /** The one cell of an argument that must not be a range. */
 export function singleCell(argument: unknown, name: string): Cell {
-  const grid = toGrid(argument, name);
+  const grid = viewGrid(argument, name);
   if (grid.length > 1 || grid[0].length > 1) refuse(`${name}: give one value, not a range.`);
   return grid[0][0];
 }
@@ -87,14 +98,14 @@ export function transpose<T>(grid: readonly (readonly T[])[]): T[][] {
   return grid[0].map((_, j) => grid.map((row) => row[j]));
 }
 
-export function textsIn(grid: readonly (readonly Cell[])[]): string[] {
+export function textsIn(grid: GridView): string[] {
   const texts: string[] = [];
   for (const row of grid) for (const cell of row) if (typeof cell === "string") texts.push(cell);
   return texts;
 }
 
 /** Looks through the cells for their decimal mark, once and only if asked. */
-export function markOf(cells: () => Grid): () => DecimalMark {
+export function markOf(cells: () => GridView): () => DecimalMark {
   let found: [DecimalMark] | undefined;
   return () => (found ??= [commonMark(textsIn(cells()))])[0];
 }

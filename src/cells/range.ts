@@ -4,7 +4,7 @@ import type { Datum } from "../units/datum";
 import { isNone, readQuantity, type Quantity, type Reading, type ReadingContext } from "../units/quantity";
 import { fits, isSameUnit, tryUnit, type Unit } from "../units/unit";
 import { enter, enterNote } from "./account";
-import { isVoid, markOf, singleCell, textOf, textsIn, toGrid, type Cell, type Grid } from "./grid";
+import { isVoid, markOf, singleCell, textOf, textsIn, viewGrid, type Cell, type GridView } from "./grid";
 import { qualifiersIn, readHeading, readingsOf, unitsAmong, uncertaintyQualifiers } from "./label";
 import { inEnglish } from "./languages";
 import { Neighbours } from "./neighbours";
@@ -47,7 +47,7 @@ function unitAlone(text: string, wanted: readonly string[], belowHeading: boolea
 
 /** A range of values, without the titles, heading and unit that may stand before a row or a column of them. */
 export class ValueRange {
-  readonly body: Grid;
+  readonly body: GridView;
   /** The number of cells that stand before the values, and the name in the last heading among them. */
   readonly skipped: number = 0;
   heading?: string;
@@ -59,16 +59,21 @@ export class ValueRange {
 
   constructor(readonly argument: Argument) {
     const { name, range } = argument;
-    const grid = (this.body = toGrid(range, name));
+    const grid = (this.body = viewGrid(range, name));
     this.across = grid.length === 1;
     this.context = { mark: markOf(() => grid) };
     if (grid.length > 1 === grid[0].length > 1) return;
 
-    const cells = this.across ? grid[0] : grid.map((row) => row[0]);
-    for (let i = 0; i < cells.length - 1 && (isVoid(cells[i]) || isHeading(cells[i])); i++)
-      if (isHeading(cells[i])) this.skipped = i + 1;
-    this.body = this.across ? [cells.slice(this.skipped)] : grid.slice(this.skipped);
-    within(`${name}, heading`, () => this.readHeadings(cells.slice(0, this.skipped).filter(isHeading)));
+    const [count, headings]: [number, string[]] = [this.across ? grid[0].length : grid.length, []];
+    for (let i = 0; i < count - 1; i++) {
+      const cell = this.across ? grid[0][i] : grid[i][0];
+      if (isVoid(cell)) continue;
+      if (!isHeading(cell)) break;
+      headings.push(cell);
+      this.skipped = i + 1;
+    }
+    this.body = this.across ? [grid[0].slice(this.skipped)] : grid.slice(this.skipped);
+    within(`${name}, heading`, () => this.readHeadings(headings));
   }
 
   get unit(): Unit | undefined {

@@ -54,7 +54,8 @@ export function resultTable<Row>(
   const cells = (row: Row): ResultGrid[number] => {
     const line = blank.slice();
     for (let j = 0; j < columns.length; j++) {
-      const [value, unit] = [columns[j].value(row) ?? "", shown[j]];
+      const value = columns[j].value(row) ?? "";
+      const unit = shown[j];
       if (typeof value === "string") line[j] = value;
       else line[j] = finite(unit ? fromSI(value, unit) : value, columns[j].title);
     }

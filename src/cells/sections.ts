@@ -1,4 +1,5 @@
 // One range that holds several records and tables, each under a title such as [Readings].
+import { memoize } from "../cache";
 import { isRefusal, refuse, Refusal, show, within } from "../refusal";
 import { tryUnit } from "../units/unit";
 import { Account, enter, enterNote, openAccount, withAccount } from "./account";
@@ -92,10 +93,13 @@ export interface Section {
   part: Part;
 }
 
+/** Each refusal of a unit costs a stack trace, and a sheet has few different titles. */
+const isUnit = memoize((text) => tryUnit(text) !== undefined);
+
 function titleIn(cell: Cell): string | undefined {
   const title = /^\[(.+)\]$/.exec(textOf(cell))?.[1].trim();
   // A row of units may begin with [bar].
-  return title && !tryUnit(title) ? title : undefined;
+  return title && !isUnit(title) ? title : undefined;
 }
 
 /** Without its hints, and without the empty rows and columns at its end. */

@@ -1,7 +1,7 @@
 // How the columns of a table are declared, and found by their headings.
 import { memoize } from "../cache";
 import { isRefusal } from "../refusal";
-import type { Grid } from "./grid";
+import type { GridView } from "./grid";
 import { readingsOf, type Label } from "./label";
 import type { QualifierName } from "./qualifiers";
 import { vocabularyOf, type Vocabulary } from "./vocabulary";
@@ -74,7 +74,7 @@ export class TableKind<Name extends string> {
   }
 
   /** The row that names the most columns, among the first that name any. −1 if there is none. */
-  findHeader(grid: Grid): number {
+  findHeader(grid: GridView): number {
     let [best, most] = [-1, 0];
     for (let i = 0; i < grid.length && (most < 2 || i < best + 20); i++) {
       const count = grid[i].filter((cell) => this.names(cell)).length;

@@ -5,7 +5,7 @@ import type { DecimalMark } from "../units/number";
 import { isNone, readQuantity, type Quantity, type Reading } from "../units/quantity";
 import { isSameUnit, parseUnit, tryUnit, type Unit } from "../units/unit";
 import { enter, enterNote, openAccount } from "./account";
-import { isEmptyRow, isVoid, markOf, textOf, toGrid, type Cell } from "./grid";
+import { isEmptyRow, isVoid, markOf, textOf, viewGrid, type Cell } from "./grid";
 import { Neighbours } from "./neighbours";
 import { checkTitle } from "./notes";
 import { datumOf } from "./qualifiers";
@@ -41,7 +41,7 @@ export class Table<Name extends string> {
     readonly argument: string,
     firstRow = 1,
   ) {
-    const grid = toGrid(range, argument);
+    const grid = viewGrid(range, argument);
     const header = kind.findHeader(grid);
     if (header < 0)
       refuse(
@@ -57,10 +57,10 @@ export class Table<Name extends string> {
     const start = header + (hasUnits ? 2 : 1);
     const repeats = (cells: readonly Cell[], of: readonly Cell[]): boolean =>
       cells.every((cell, j) => cell === of[j] || (isVoid(cell) && isVoid(of[j])));
-    this.allRows = grid
-      .slice(start)
-      .map((cells, i) => ({ cells, number: firstRow + start + i }))
-      .filter(({ cells }) => !repeats(cells, headings) && !(hasUnits && repeats(cells, below)));
+    this.allRows = [];
+    for (let i = start; i < grid.length; i++)
+      if (!repeats(grid[i], headings) && !(hasUnits && repeats(grid[i], below)))
+        this.allRows.push({ cells: grid[i], number: firstRow + i });
     const filled = this.allRows.filter(({ cells }) => !isEmptyRow(cells));
     this.columns = new Header(kind, headings, hasUnits ? below : [], filled, argument).columns;
     // A row that has only its unit, or a remark, is as good as empty.
@@ -272,7 +272,12 @@ export class Table<Name extends string> {
 
   private neighboursOf(index: number): Neighbours {
     if (!this.neighbours.has(index))
-      this.neighbours.set(index, new Neighbours(() => this.rows.map(({ cells }) => cells[index])));
+      this.neighbours.set(
+        index,
+        new Neighbours(() =>
+          this.rows.filter(({ cells }) => typeof cells[index] === "string").map(({ cells }) => cells[index]),
+        ),
+      );
     return this.neighbours.get(index) as Neighbours;
   }
 

@@ -34,7 +34,8 @@ export function radiusAt(wall: Wall, z: number, side: "below" | "above" = "below
 /** The given positions within a span, and its ends, in order and without repeats. */
 export function distinctPositions(positions: readonly number[], from: number, to: number): number[] {
   const distinct = [from];
-  for (const z of new Float64Array(positions).sort()) {
+  const isSorted = positions.every((z, i) => i === 0 || z >= positions[i - 1]);
+  for (const z of isSorted ? positions : new Float64Array(positions).sort()) {
     if (z > distinct[distinct.length - 1] + SAME_Z && z < to - SAME_Z) distinct.push(z);
   }
   distinct.push(to);
@@ -70,7 +71,9 @@ export function alignWalls(walls: readonly Wall[], from: number, to: number, ext
   const z: number[] = [];
   const stepped = walls.filter((wall) => wall.z.some((position, i) => i > 0 && position - wall.z[i - 1] <= SAME_Z));
   const isStep = (at: number): boolean => stepped.some((wall) => radiusAt(wall, at) !== radiusAt(wall, at, "above"));
-  for (const position of distinctPositions(extra.concat(...walls.map((wall) => wall.z)), from, to)) {
+  // Walls from one table mostly have the same positions.
+  const own = walls.filter((wall, i) => i === 0 || !hasSamePoints(wall, walls[0]));
+  for (const position of distinctPositions(extra.concat(...own.map((wall) => wall.z)), from, to)) {
     z.push(position);
     if (stepped.length > 0 && position !== from && position !== to && isStep(position)) z.push(position);
   }

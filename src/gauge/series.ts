@@ -53,7 +53,9 @@ export function seriesAt(
   row: number,
   zero: number,
 ): Pick<GaugePoint, "mean" | "repeatability" | "hysteresis"> {
-  const [up, down, gaps] = [new Tally(), new Tally(), new Tally()];
+  const up = new Tally();
+  const down = new Tally();
+  const gaps = new Tally();
   for (const { rising, falling } of cycles) {
     const start = zero < 0 ? 0 : rising[zero];
     up.add(rising[row] - start);
@@ -84,6 +86,7 @@ export function* gaugePoints(
 ): Generator<GaugePoint> {
   const zero = startingZero(references);
   const zeroDeviation = zeroDeviationOf(cycles, zero);
+  const steady = setup.resolutionWidth ** 2 + (zeroDeviation ?? 0) ** 2 + setup.reproducibility ** 2;
   for (let i = 0; i < references.length; i++) {
     const reference = references[i];
     const { mean, repeatability, hysteresis } = seriesAt(cycles, i, zero);
@@ -91,8 +94,8 @@ export function* gaugePoints(
     let expandedUncertainty: number | undefined, errorSpan: number | undefined;
     if (setup.referenceUncertainty && hysteresis !== undefined) {
       // The equation is a sum, so each sensitivity is 1 and the budget is a root sum of squares.
-      const widths = [setup.resolutionWidth, zeroDeviation ?? 0, repeatability ?? 0, setup.reproducibility, hysteresis];
-      const expanded = 2 * Math.hypot(setup.referenceUncertainty(reference), ...widths.map(ofWidth));
+      const widths = steady + (repeatability ?? 0) ** 2 + hysteresis ** 2;
+      const expanded = 2 * Math.sqrt(setup.referenceUncertainty(reference) ** 2 + ofWidth(1) ** 2 * widths);
       expandedUncertainty = Math.max(expanded, setup.leastUncertainty);
       errorSpan = Math.max(expanded + Math.abs(deviation), setup.leastErrorSpan, setup.leastUncertainty);
     }

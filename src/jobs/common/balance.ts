@@ -49,8 +49,11 @@ export function readPiston(
 ): Measured<PistonState> {
   const surfaceTension = record.estimate("surface tension", like.surfaceTension);
   if (surfaceTension === 0) record.pass(["circumference"], "There is no surface tension.");
+  const { referenceTemperature, temperature, expansion } = readThermal(record, like.temperature);
   return {
-    ...readThermal(record, like.temperature),
+    referenceTemperature,
+    temperature,
+    expansion,
     surfaceTension,
     circumference: surfaceTension === 0 ? undefined : record.optional("circumference"),
     immersedVolume: record.acts("immersed volume") ? record.estimate("immersed volume") : undefined,

@@ -151,32 +151,36 @@ function readCycles(
     ...(transduction ? RESPONSE : { unit: "Pa" }),
     nonzero,
   }));
-  const read = (column: Column<Name>): number[] =>
-    rows.map((row, i) => {
-      const inherited = transduction ? undefined : table.unitAt(row, referenceColumn);
-      const reading = table.reading(row, column, references[i] === 0 ? ofZero : ofOthers, inherited);
-      return (
-        reading?.value ??
-        refuse(
-          `${table.place(row, column)}: the reading is missing. The series must be of equal length, with a reading at every pressure.`,
-        )
-      );
-    });
+  const read = (column: Column<Name>, i: number): number => {
+    const inherited = transduction ? undefined : table.unitAt(rows[i], referenceColumn);
+    return (
+      table.reading(rows[i], column, references[i] === 0 ? ofZero : ofOthers, inherited)?.value ??
+      refuse(
+        `${table.place(rows[i], column)}: the reading is missing. The series must be of equal length, with a reading at every pressure.`,
+      )
+    );
+  };
+  // With no pressure the piston rests, so its weight is not in the zero: that is taken off the response.
+  const transduced = (
+    { sensitivity, toPressure }: Transduction,
+    response: number,
+    column: Column<Name>,
+    i: number,
+  ): number =>
+    references[i] === 0 ? sensitivity * response : within(table.place(rows[i], column), () => toPressure(response));
   return pairCycles(table.argument, table.all("rising", "reading"), table.all("falling"), table.all("series")).map(
     (columns) => {
-      const start = transduction ? (read(columns.rising)[zero] ?? 0) : 0;
-      const pressures = (column: Column<Name>): number[] =>
-        read(column).map((reading, i) => {
-          // With no pressure the piston rests, so its weight is not in the zero: that is taken off the response.
-          const pressure = !transduction
-            ? reading
-            : references[i] === 0
-              ? transduction.sensitivity * (reading - start)
-              : within(table.place(rows[i], column), () => transduction.toPressure(reading - start));
-          if (Math.abs(pressure - references[i]) > 0.2 * top)
-            checkNear(table.place(rows[i], column), pressure, references[i], top);
-          return pressure;
-        });
+      const start = transduction && zero >= 0 ? read(columns.rising, zero) : 0;
+      const pressures = (column: Column<Name>): number[] => {
+        const values = references.slice();
+        for (let i = 0; i < rows.length; i++) values[i] = read(column, i);
+        for (let i = 0; i < rows.length; i++) {
+          if (transduction) values[i] = transduced(transduction, values[i] - start, column, i);
+          if (Math.abs(values[i] - references[i]) > 0.2 * top)
+            checkNear(table.place(rows[i], column), values[i], references[i], top);
+        }
+        return values;
+      };
       return { rising: pressures(columns.rising), falling: columns.falling && pressures(columns.falling) };
     },
   );

@@ -37,6 +37,7 @@ export class Standards {
   constructor(range: unknown) {
     const sections = readSections(range, "standards", 1, "Standards");
     checkRoom(sections, range);
+    const names = new Set<string>();
     for (const { title, label: name, place, part } of sections) {
       const kind = within(place, () => KINDS.require(title, "kind of standard"));
       if (kind === LABORATORY) {
@@ -44,7 +45,7 @@ export class Standards {
         continue;
       }
       if (name === "") refuse(`${place}: the ${kind.toLowerCase()} has no name. Type one beside its title.`);
-      if (this.all.some((other) => sameName(other.name, name)))
+      if (names.size === names.add(keyOf(name)).size)
         refuse(`${place}: there are two standards named ${show(name)}. Rename one.`);
       const detailIn = (row: readonly Cell[]): string | undefined => DETAILS.spelled(textOf(row[0]));
       const detail = (wanted: string): Cell => part.cells.find((row) => detailIn(row) === wanted)?.[1] || null;
@@ -74,8 +75,12 @@ export class Standards {
 }
 
 /** Marks count, since PB-1.2 is not PB-12. */
+function keyOf(name: string): string {
+  return name.toLowerCase().replace(/\s+/g, " ");
+}
+
 export function sameName(a: string, b: string): boolean {
-  return a.toLowerCase().replace(/\s+/g, " ") === b.toLowerCase().replace(/\s+/g, " ");
+  return keyOf(a) === keyOf(b);
 }
 
 export function standardNames(range: unknown, kindRange: unknown): ResultGrid {

@@ -44,14 +44,22 @@ function loadUncertainty(weights: readonly Weight[]): number | undefined {
 export function massTable(massSet: unknown, lists: unknown, units: unknown): ResultGrid {
   const set = readMassSet(massSet).weights;
   setAside("massSet", ["dof"], "This result has a standard uncertainty only.");
-  const loads = eachList(lists, "load", (cell) => readLoadList(cell, set));
+  const rows = eachList(lists, "load", (cell) => {
+    const load = readLoadList(cell, set);
+    return {
+      list: writeLoadList(load),
+      total: totalLoad(load),
+      uncertainty: loadUncertainty(load.weights),
+      absent: leftOut(load, set),
+    };
+  });
   return resultTable(
-    loads,
+    rows,
     [
-      { title: "Load", value: (load) => load && writeLoadList(load) },
-      ...loadColumns((load: ListedLoad | undefined) => load && totalLoad(load)),
-      { title: "Uncertainty", unit: "kg", fine: true, value: (load) => load && loadUncertainty(load.weights) },
-      { title: "Note", value: (load) => load && leftOut(load, set) && `without ${leftOut(load, set)}` },
+      { title: "Load", value: (row) => row?.list },
+      ...loadColumns((row: (typeof rows)[number]) => row?.total),
+      { title: "Uncertainty", unit: "kg", fine: true, value: (row) => row?.uncertainty },
+      { title: "Note", value: (row) => row?.absent && `without ${row.absent}` },
     ],
     units,
   );
