@@ -53,28 +53,41 @@ function runCommand(args: readonly string[]): ProcessRun {
   return run;
 }
 
-/** The two processes take turns, so that both see the same machine. Returns the peer's user time in s. */
-function compareProcesses(): number {
+/** Its user time in s. */
+function runPeer(): number {
   const env = {
     OPENBLAS_NUM_THREADS: "1",
     OMP_NUM_THREADS: "1",
     FF_LOADPATH: process.env.FF_LOADPATH ?? "/usr/lib/freefem++",
   };
+  const peer = timeProcess("FreeFem++-nw", ["-v", "0", join(__dirname, "lne200.edp")], env);
+  if (!peer) throw new Error("The peer did not run. On Debian: apt-get install freefem++ libfreefem++");
+  const rows = peer.stdout
+    .trim()
+    .split("\n")
+    .map((line) => line.split(" ").map(Number));
+  checkAccuracy(
+    "The peer",
+    rows.map((row) => row[1]),
+    rows.map((row) => row[2]),
+  );
+  return peer.user;
+}
+
+/** The medians in s of the peer and of batches of the work. They take turns, since the machine's speed drifts within seconds. */
+async function besidePeer(calls: number, work: (index: number) => unknown): Promise<{ peer: number; time: number }> {
+  const peers: number[] = [];
+  const time = await userTime(calls, work, () => peers.push(runPeer()));
+  return { peer: median(peers), time };
+}
+
+/** The two processes take turns, so that both see the same machine. */
+function compareProcesses(): void {
   const pairs = Array.from({ length: 11 }, () => {
-    const peer = timeProcess("FreeFem++-nw", ["-v", "0", join(__dirname, "lne200.edp")], env);
-    if (!peer) throw new Error("The peer did not run. On Debian: apt-get install freefem++ libfreefem++");
-    const rows = peer.stdout
-      .trim()
-      .split("\n")
-      .map((line) => line.split(" ").map(Number));
-    checkAccuracy(
-      "The peer",
-      rows.map((row) => row[1]),
-      rows.map((row) => row[2]),
-    );
+    const peer = runPeer();
     const own = runCommand(FEM_CALL);
     checkTable(JSON.parse(own.stdout));
-    return [peer.user, own.user];
+    return [peer, own.user];
   });
   const [peer, own] = [0, 1].map((k) => median(pairs.map((pair) => pair[k])));
   report("FreeFem++ peer, whole process", ms(peer), "", undefined);
@@ -84,7 +97,6 @@ function compareProcesses(): number {
     "1 peer run",
     own <= peer,
   );
-  return peer;
 }
 
 /** The elapsed time in s of 10 000 draws on workers that are already running, as the pane's are. */
@@ -109,7 +121,7 @@ function reportWorkers(what: string, one: number, two: number): void {
   );
 }
 
-async function compareMonteCarlo(peer: number): Promise<void> {
+async function compareMonteCarlo(): Promise<void> {
   const args = [
     "call",
     "PB.MONTECARLO",
@@ -121,7 +133,12 @@ async function compareMonteCarlo(peer: number): Promise<void> {
     "--json",
     "--workers",
   ];
-  const runs = Array.from({ length: 3 }, () => ["1", "2"].map((workers) => runCommand([...args, workers])));
+  const peers: number[] = [];
+  const runs = Array.from({ length: 5 }, () => {
+    peers.push(runPeer());
+    return ["1", "2"].map((workers) => runCommand([...args, workers]));
+  });
+  const peer = median(peers);
   if (new Set(runs.flat().map((run) => run.stdout)).size > 1)
     throw new Error("The number of workers changed the Monte Carlo result.");
   const user = median(runs.map(([one]) => one.user));
@@ -137,9 +154,9 @@ async function compareMonteCarlo(peer: number): Promise<void> {
 }
 
 export async function measureSpeed(): Promise<void> {
-  const peer = compareProcesses();
+  compareProcesses();
   const faster = async (what: string, times: number, work: (i: number) => unknown): Promise<void> => {
-    const time = await userTime(30, work);
+    const { peer, time } = await besidePeer(30, work);
     report(what, `${ms(time)}, ${(peer / time).toFixed(0)} times as fast`, `${times} times`, peer / time >= times);
   };
   await faster("Warm process, empty caches", 35, async () => {
@@ -174,12 +191,15 @@ export async function measureSpeed(): Promise<void> {
     ["humidity", 46, "%"],
     ["height", 120, "mm"],
   ];
-  const time = 1e4 * (await userTime(10_000, (i) => pb("PRESSURE", balance, [[1 + i * 1e-4]], conditions(i), "MPa")));
+  const { peer, time: each } = await besidePeer(10_000, (i) =>
+    pb("PRESSURE", balance, [[1 + i * 1e-4]], conditions(i), "MPa"),
+  );
+  const time = 1e4 * each;
   report(
     "10 000 PB.PRESSURE calls, each reading 11 fields",
     `${ms(time)}, ${(time / peer).toFixed(2)} peer runs`,
     "1 peer run",
     time <= peer,
   );
-  await compareMonteCarlo(peer);
+  await compareMonteCarlo();
 }

@@ -4,10 +4,18 @@ export function median(values: readonly number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
-/** The user CPU time of one call in s, over all threads: the median of five batches, after one to warm up. */
-export async function userTime(calls: number, work: (index: number) => unknown): Promise<number> {
+/**
+ * The user CPU time of one call in s, over all threads: the median of nine batches, after one to warm up.
+ * @param between Is done before each of those, and is not counted.
+ */
+export async function userTime(
+  calls: number,
+  work: (index: number) => unknown,
+  between?: () => unknown,
+): Promise<number> {
   const batches: number[] = [];
-  for (let batch = 0; batch < 6; batch++) {
+  for (let batch = 0; batch < 10; batch++) {
+    if (batch > 0) between?.();
     const start = process.cpuUsage();
     for (let i = 0; i < calls; i++) await work(batch * calls + i);
     batches.push(process.cpuUsage(start).user / 1e6 / calls);

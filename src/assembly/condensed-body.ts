@@ -48,12 +48,10 @@ export function factorBody(
 }
 
 export function wallResponse({ elastic, nodes }: ReturnType<typeof factorBody>): WallResponse {
-  const all = nodes.flat();
-  const responseTo = (loaded: string): Float64Array => {
-    if (!elastic.mesh.faces.some((face) => face.label === loaded)) return new Float64Array(all.length);
-    const displacement = elastic.displace((label) => (label === loaded ? 1 : 0));
-    return new Float64Array(all.map((node) => displacement[2 * node]));
-  };
+  const responseTo = (loaded: string): Float64Array =>
+    elastic.mesh.faces.some((face) => face.label === loaded)
+      ? elastic.displaceCondensed((label) => (label === loaded ? 1 : 0))
+      : new Float64Array(nodes.flat().length);
   return { compliance: elastic.compliance(), toPressure: responseTo("pressure"), toJacket: responseTo("jacket") };
 }
 

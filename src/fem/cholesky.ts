@@ -72,6 +72,12 @@ export class SparseCholesky {
     for (let i = this.fronts.length - 1; i >= 0; i--) substituteBack(this.fronts[i], x);
   }
 
+  /** The same, but only the kept unknowns come out right. */
+  solveKept(x: Float64Array): void {
+    for (const front of this.fronts) substituteForward(front, x);
+    substituteBack(this.fronts[this.fronts.length - 1], x);
+  }
+
   /** The block of the inverse matrix that belongs to the kept unknowns, row-major. */
   keptInverse(): Float64Array {
     return invert(this.fronts[this.fronts.length - 1]);

@@ -28,7 +28,7 @@ export class ElasticBody {
     readonly mesh: QuadraticMesh,
     readonly materials: readonly Material[],
     restraints: Restraints,
-    condensedNodes: readonly number[] = [],
+    private readonly condensedNodes: readonly number[] = [],
   ) {
     const { points, elements, faces, polygon } = mesh;
     const held = (this.held = new Uint8Array(points.length));
@@ -50,8 +50,22 @@ export class ElasticBody {
     );
   }
 
-  /** The radial and axial displacement of each node in turn. The load is −∫ p (n · v) r ds. */
+  /** The radial and axial displacement of each node in turn. */
   displace(load: PressureLoad): Float64Array {
+    const x = this.forces(load);
+    this.factor.solve(x);
+    return x;
+  }
+
+  /** The radial displacement of each of the condensed nodes. */
+  displaceCondensed(load: PressureLoad): Float64Array {
+    const x = this.forces(load);
+    this.factor.solveKept(x);
+    return new Float64Array(this.condensedNodes.map((node) => x[2 * node]));
+  }
+
+  /** −∫ p (n · v) r ds */
+  private forces(load: PressureLoad): Float64Array {
     const x = new Float64Array(this.held.length);
     for (const { start, middle, end, label } of this.mesh.faces) {
       const [a, b] = [vertex(this.mesh, start), vertex(this.mesh, end)];
@@ -68,7 +82,6 @@ export class ElasticBody {
       }
     }
     for (let i = 0; i < x.length; i++) if (this.held[i]) x[i] = 0;
-    this.factor.solve(x);
     return x;
   }
 

@@ -18,35 +18,49 @@ export class Shape {
   r = 0.5;
   area = 0.5;
 
-  evaluate({ points, elements, annular }: QuadraticMesh, element: number, at: AreaPoint): void {
-    const { value, dr, dz, udr, udz, hoop } = this;
+  /** Of the element that it is on: the slopes of its area coordinates by r and by z, and the r of its nodes. */
+  private readonly byR = new Float64Array(3);
+  private readonly byZ = new Float64Array(3);
+  private readonly radii = new Float64Array(6);
+  private annular = false;
+
+  moveTo({ points, elements, annular }: QuadraticMesh, element: number): void {
+    const { byR, byZ, radii } = this;
     const a = 2 * elements[6 * element];
     const b = 2 * elements[6 * element + 1];
     const c = 2 * elements[6 * element + 2];
     const twiceArea =
       (points[b] - points[a]) * (points[c + 1] - points[a + 1]) -
       (points[c] - points[a]) * (points[b + 1] - points[a + 1]);
-    dr[0] = (points[b + 1] - points[c + 1]) / twiceArea;
-    dr[1] = (points[c + 1] - points[a + 1]) / twiceArea;
-    dr[2] = -dr[0] - dr[1];
-    dz[0] = (points[c] - points[b]) / twiceArea;
-    dz[1] = (points[a] - points[c]) / twiceArea;
-    dz[2] = -dz[0] - dz[1];
+    byR[0] = (points[b + 1] - points[c + 1]) / twiceArea;
+    byR[1] = (points[c + 1] - points[a + 1]) / twiceArea;
+    byR[2] = -byR[0] - byR[1];
+    byZ[0] = (points[c] - points[b]) / twiceArea;
+    byZ[1] = (points[a] - points[c]) / twiceArea;
+    byZ[2] = -byZ[0] - byZ[1];
+    for (let i = 0; i < 6; i++) radii[i] = points[2 * elements[6 * element + i]];
+    this.annular = annular;
+    this.area = twiceArea / 2;
+  }
+
+  /** At a point of the element that it was moved to. */
+  evaluate(at: AreaPoint): void {
+    const { value, dr, dz, udr, udz, hoop, byR, byZ, radii, annular } = this;
     for (let i = 0; i < 3; i++) {
       const j = i === 2 ? 0 : i + 1;
-      value[3 + i] = 4 * at[i] * at[j];
-      dr[3 + i] = 4 * (at[i] * dr[j] + at[j] * dr[i]);
-      dz[3 + i] = 4 * (at[i] * dz[j] + at[j] * dz[i]);
+      const own = at[i];
+      const next = at[j];
+      value[3 + i] = 4 * own * next;
+      dr[3 + i] = 4 * (own * byR[j] + next * byR[i]);
+      dz[3 + i] = 4 * (own * byZ[j] + next * byZ[i]);
+      value[i] = own * (2 * own - 1);
+      dr[i] = byR[i] * (4 * own - 1);
+      dz[i] = byZ[i] * (4 * own - 1);
     }
-    for (let i = 0; i < 3; i++) {
-      value[i] = at[i] * (2 * at[i] - 1);
-      dr[i] *= 4 * at[i] - 1;
-      dz[i] *= 4 * at[i] - 1;
-    }
-    const r = at[0] * points[a] + at[1] * points[b] + at[2] * points[c];
+    const r = at[0] * radii[0] + at[1] * radii[1] + at[2] * radii[2];
     const perR = 1 / r;
     for (let i = 0; i < 6; i++) {
-      const weight = annular ? points[2 * elements[6 * element + i]] * perR : 1;
+      const weight = annular ? radii[i] * perR : 1;
       // On the axis, u/r tends to ∂u/∂r.
       const slope = dr[i];
       const round = r > 0 ? weight * value[i] * perR : slope;
@@ -55,7 +69,6 @@ export class Shape {
       udz[i] = weight * dz[i];
     }
     this.r = r;
-    this.area = twiceArea / 2;
   }
 }
 
@@ -82,8 +95,9 @@ export function elementStiffness(mesh: QuadraticMesh, element: number, material:
   const { dr, dz, udr, udz, hoop } = shape;
   out.fill(0);
   const [lame, shearing] = [lameParameter(material), shearModulus(material)];
+  shape.moveTo(mesh, element);
   for (const { at, weight } of ruleFor(mesh, element)) {
-    shape.evaluate(mesh, element, at);
+    shape.evaluate(at);
     const volume = weight * shape.area * shape.r;
     const lambda = volume * lame;
     const mu = volume * shearing;

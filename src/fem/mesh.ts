@@ -1,6 +1,7 @@
 import Constrainautor from "@kninnug/constrainautor";
 import Delaunator from "delaunator";
 import { checkLimit } from "../limits";
+import { zeros } from "../vectors";
 import type { Section } from "./body";
 import { distance, insideOf, liesBetween, type Point } from "./polygon";
 
@@ -49,47 +50,61 @@ function hasAllSegments(triangles: ArrayLike<number>, vertices: number, segments
     first[segments[s].from] = s;
   }
   let found = 0;
-  for (let side = 0; side < triangles.length; side++)
-    for (let s = first[triangles[side]]; s >= 0; s = next[s]) if (segments[s].to === triangles[nextSide(side)]) found++;
+  for (let side = 0; side < triangles.length; side += 3)
+    for (let k = 0, from = triangles[side + 2]; k < 3; from = triangles[side + k++])
+      for (let s = first[from]; s >= 0; s = next[s]) if (segments[s].to === triangles[side + k]) found++;
   return found === segments.length;
 }
 
+/** In place of the index of a polygon. */
+const [OUTSIDE, UNKNOWN, ON_SEGMENT] = [-1, -2, -3];
+
 export function triangulate(section: Section, points: number[], segments: Segment[]): Mesh {
-  const delaunay = new Delaunator(new Float64Array(points));
+  const coordinates = zeros(points.length);
+  coordinates.set(points);
+  const delaunay = new Delaunator(coordinates);
   if (!hasAllSegments(delaunay.triangles, points.length / 2, segments))
     new Constrainautor(
       delaunay,
       segments.map(({ from, to }): [number, number] => [from, to]),
     );
   const all = delaunay.triangles;
-  const renumbered = new Int32Array(all.length / 3).fill(-1);
+  // For each of its sides, the same side as it is kept. Delaunator winds clockwise in these axes, so side k turns into 2 − k.
+  const kept = new Array<number>(all.length).fill(-1);
   const polygon: number[] = [];
   const insides = section.map(insideOf);
-  for (let t = 0; t < renumbered.length; t++) {
-    const a = 2 * all[3 * t];
-    const b = 2 * all[3 * t + 1];
-    const c = 2 * all[3 * t + 2];
-    const r = (points[a] + points[b] + points[c]) / 3;
-    const z = (points[a + 1] + points[b + 1] + points[c + 1]) / 3;
-    for (let p = 0; p < section.length && renumbered[t] < 0; p++) {
-      if (insides[p](r, z)) renumbered[t] = polygon.push(p) - 1;
+  // All triangles around a vertex that is on no segment lie in one polygon, or outside as those of the frame do.
+  const around = new Array<number>(points.length / 2).fill(UNKNOWN).fill(OUTSIDE, 0, 4);
+  for (const { from, to } of segments) around[from] = around[to] = ON_SEGMENT;
+  for (let t = 0; 3 * t < all.length; t++) {
+    const a = all[3 * t];
+    const b = all[3 * t + 1];
+    const c = all[3 * t + 2];
+    let found = Math.max(around[a], around[b], around[c]);
+    if (found < OUTSIDE) {
+      const r = (points[2 * a] + points[2 * b] + points[2 * c]) / 3;
+      const z = (points[2 * a + 1] + points[2 * b + 1] + points[2 * c + 1]) / 3;
+      found = OUTSIDE;
+      for (let p = 0; p < section.length && found === OUTSIDE; p++) if (insides[p](r, z)) found = p;
     }
+    if (found === OUTSIDE) continue;
+    const last = 3 * polygon.push(found) - 1;
+    for (let k = 0; k < 3; k++) kept[3 * t + k] = last - k;
+    if (around[a] === UNKNOWN) around[a] = found;
+    if (around[b] === UNKNOWN) around[b] = found;
+    if (around[c] === UNKNOWN) around[c] = found;
   }
   checkLimit(polygon.length, "elementsPerBody", "finite elements in one body");
 
-  // Delaunator winds clockwise in these axes. Reversing a triangle turns its side k into side 2 − k.
+  const { halfedges } = delaunay;
   const triangles = new Int32Array(3 * polygon.length);
   const opposite = new Int32Array(3 * polygon.length);
-  const reversed = (side: number): number => {
-    const t = side < 0 ? -1 : renumbered[(side / 3) | 0];
-    return t < 0 ? -1 : 3 * t + 2 - (side % 3);
-  };
-  for (let side = 0; side < all.length; side++) {
-    const kept = reversed(side);
-    if (kept < 0) continue;
-    triangles[kept] = all[nextSide(side)];
-    opposite[kept] = reversed(delaunay.halfedges[side]);
-  }
+  for (let first = 0; first < all.length; first += 3)
+    for (let k = 0; k < 3 && kept[first] >= 0; k++) {
+      const twin = halfedges[first + k];
+      triangles[kept[first + k]] = all[k === 2 ? first : first + k + 1];
+      opposite[kept[first + k]] = twin < 0 ? -1 : kept[twin];
+    }
   return { section, points, segments, triangles, opposite, polygon: new Int32Array(polygon) };
 }
 

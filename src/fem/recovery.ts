@@ -31,8 +31,9 @@ export function nodalStress({ mesh, materials }: ElasticBody, displacement: Floa
   for (let e = 0; e < mesh.polygon.length; e++) {
     const p = mesh.polygon[e];
     const average = smooth[p];
+    shape.moveTo(mesh, e);
     for (let i = 0; i < 6; i++) {
-      shape.evaluate(mesh, e, NODE_POSITIONS[i]);
+      shape.evaluate(NODE_POSITIONS[i]);
       elementStress(mesh, e, shape, materials[p], displacement, stress);
       const node = mesh.elements[6 * e + i];
       const share = 1 / ++counts[p][node];
@@ -68,8 +69,9 @@ export function estimateError(body: ElasticBody, displacement: Float64Array): Er
   for (let e = 0; e < elements.length; e++) {
     const material = materials[mesh.polygon[e]];
     const average = smooth[mesh.polygon[e]];
+    shape.moveTo(mesh, e);
     for (const { at, weight } of SIX_POINTS) {
-      shape.evaluate(mesh, e, at);
+      shape.evaluate(at);
       elementStress(mesh, e, shape, material, displacement, stress);
       const volume = weight * shape.area * shape.r;
       energy += volume * energyDensity(stress, material);

@@ -27,7 +27,8 @@ function energyError({ mesh, materials: [material] }, displacement, exact) {
   let total = 0;
   for (let e = 0; e < mesh.polygon.length; e++) {
     for (const { at, weight } of SIX_POINTS) {
-      shape.evaluate(mesh, e, at);
+      shape.moveTo(mesh, e);
+      shape.evaluate(at);
       elementStress(mesh, e, shape, material, displacement, stress);
       const z = sum(at.map((share, k) => share * mesh.points[2 * mesh.elements[6 * e + k] + 1]));
       const [a, b, c, shear] = exact(shape.r, z).map((value, k) => value - stress[k]);
