@@ -78,12 +78,14 @@ const bodies = new Cache<string, CondensedBody>(
   (body) => body.compliance.byteLength + 100 * body.errors.length + 4000,
 );
 
-const keys = new WeakMap<NominalBody, string>();
+/** For each level. A string that is kept is hashed only once. */
+const keys = new WeakMap<NominalBody, string[]>();
 
 /** The body on its mesh of the given level. Level 0 is the coarsest, and each has two to four times the elements of the last. */
 export function condensedBody(body: NominalBody, level: number): CondensedBody {
-  if (!keys.has(body)) keys.set(body, JSON.stringify(body));
-  return bodies.get(`${level} ${keys.get(body)}`, () => condense(body, level));
+  const own = keys.get(body) ?? [JSON.stringify(body)];
+  keys.set(body, own);
+  return bodies.get((own[level] ??= own[0] + level), () => condense(body, level));
 }
 
 export function forgetBodies(): void {

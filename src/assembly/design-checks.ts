@@ -13,17 +13,19 @@ function edgesOf({ keypoints }: Part): { from: Point; to: Point; edge: string }[
   return keypoints.map((from, i) => ({ from, to: keypoints[(i + 1) % keypoints.length], edge: from.edge }));
 }
 
+const holds = (label: string): boolean => label === "held radially" || label === "fixed";
+
 function checkPolygon(part: Part): void {
   const { keypoints } = part;
   const title = `"${partTitle(part)}"`;
   if (keypoints.length < 3) refuse(`${title} has ${keypoints.length} keypoints; a polygon needs at least 3.`);
-  for (const { from, to, edge } of edgesOf(part)) {
+  for (let i = 0; i < keypoints.length; i++) {
+    const from = keypoints[i];
+    const to = keypoints[(i + 1) % keypoints.length];
     if (from.r < 0) refuse(`${title} has a negative radius at ${showPoint(from)}.`);
     if (distance(from, to) === 0)
       refuse(`${title} has the keypoint ${showPoint(from)} twice in a row. The polygon closes by itself.`);
-    const next = keypoints[(keypoints.indexOf(from as Part["keypoints"][number]) + 1) % keypoints.length].edge;
-    const holds = (label: string): boolean => label === "held radially" || label === "fixed";
-    if ((holds(edge) && isGapLabel(next)) || (isGapLabel(edge) && holds(next))) {
+    if ((holds(from.edge) && isGapLabel(to.edge)) || (holds(to.edge) && isGapLabel(from.edge))) {
       refuse(
         `${title} is held radially at ${showPoint(to)}, on the wall of a gap. Hold it on an edge that does not touch the gap.`,
       );

@@ -1,3 +1,4 @@
+import { Cache } from "../cache";
 import { slipFactor } from "../gap/rarefied";
 import { checkFluidRange } from "../materials/fluid";
 import { isRefusal, refuse, show, showPressure } from "../refusal";
@@ -50,6 +51,30 @@ export interface AcceptedSolution extends StageSolution {
 /** By its first body. Its stations and weights serve the next assembly that would have just the same ones. */
 const lastCouplings = new WeakMap<CondensedBody, Coupling>();
 
+interface CheckedDesign {
+  /** As they are drawn. */
+  gaps: Gap[];
+  /** By the names of the bodies. */
+  nominals: Map<string, NominalBody>;
+}
+
+const designs = new Cache<string, CheckedDesign>(4);
+
+export function forgetDesigns(): void {
+  designs.clear();
+}
+
+/** A new profile, fluid or load leaves the drawing as it is. */
+function checkedDesign(assembly: Assembly): CheckedDesign {
+  const { parts, jacketRatio, jacketPressure } = assembly;
+  return designs.get(JSON.stringify([parts, jacketRatio !== 0 || jacketPressure !== 0]), () => {
+    const gaps = checkDesign(assembly);
+    const own = (name: string): Part[] => parts.filter((part) => part.body === name);
+    const names = [...new Set(parts.map((part) => part.body))];
+    return { gaps, nominals: new Map(names.map((name) => [name, nominalBody(own(name), gaps)])) };
+  });
+}
+
 const FINEST_LEVEL = 7;
 /** A solve that fails on a coarse mesh is tried again up to this level before its failure is believed. */
 const LAST_RETRY_LEVEL = 2;
@@ -65,12 +90,13 @@ export class AssemblyModel {
   private area0?: number;
 
   constructor(readonly assembly: Assembly) {
-    const drawn = checkDesign(assembly);
-    this.gaps = realGaps(drawn, assembly);
-    this.bodies = [...new Set(assembly.parts.map((part) => part.body))].map((name) => {
-      const parts = assembly.parts.filter((part) => part.body === name);
-      return { name, parts, nominal: nominalBody(parts, drawn) };
-    });
+    const { gaps, nominals } = checkedDesign(assembly);
+    this.gaps = realGaps(gaps, assembly);
+    this.bodies = [...nominals].map(([name, nominal]) => ({
+      name,
+      parts: assembly.parts.filter((part) => part.body === name),
+      nominal,
+    }));
   }
 
   /** @param pressure In Pa above the outlet. */

@@ -79,9 +79,9 @@ export class WallTransfer {
       for (const next = this.nextFace[i]; i < next; i++, w = (w + 9) | 0) {
         const before = pressure[i - 1];
         const here = pressure[i];
-        start += weights[w + 3] * before + weights[w + 6] * here;
-        middle += weights[w + 4] * before + weights[w + 7] * here;
-        end += weights[w + 5] * before + weights[w + 8] * here;
+        start += weights[(w + 3) | 0] * before + weights[(w + 6) | 0] * here;
+        middle += weights[(w + 4) | 0] * before + weights[(w + 7) | 0] * here;
+        end += weights[(w + 5) | 0] * before + weights[(w + 8) | 0] * here;
       }
       forces[n] += start;
       forces[n + 1] += middle;

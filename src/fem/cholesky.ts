@@ -30,6 +30,12 @@ function withRoom(buffer: Float64Array, length: number): Float64Array {
   return grown;
 }
 
+/** Where an entry of a symmetric n × n matrix lies in its lower triangle. A branch here would be mispredicted half the time. */
+function lowerIndex(row: number, column: number, n: number): number {
+  const swap = (row - column) & ((row - column) >> 31);
+  return (Math.imul(row - swap, n) + column + swap) | 0;
+}
+
 /**
  * Multifrontal Cholesky factorisation. Groups of elements are merged up the dissection tree, and an unknown is
  * eliminated as soon as all of its elements are in the group, so the global matrix is never formed.
@@ -43,6 +49,8 @@ export class SparseCholesky {
   private readonly touchesNeeded: Int32Array;
   private readonly touched: Int32Array;
   private readonly position: Int32Array;
+  /** Work space: the positions of what is being added. */
+  private readonly places: Int32Array;
   private readonly elementMatrix = new Float64Array(144);
   private work = spare.work;
   private stack = spare.stack;
@@ -57,6 +65,7 @@ export class SparseCholesky {
     this.touchesNeeded = new Int32Array(system.size);
     this.touched = new Int32Array(system.size);
     this.position = new Int32Array(system.size);
+    this.places = new Int32Array(Math.max(12, system.size));
     for (const unknown of system.unknowns) if (unknown >= 0) this.touchesNeeded[unknown]++;
     for (const unknown of kept) this.touchesNeeded[unknown] = -1;
     const root = this.factorGroup(order);
@@ -126,29 +135,22 @@ export class SparseCholesky {
   }
 
   private addElement(element: number, n: number): void {
-    const { work, position, elementMatrix } = this;
+    const { work, position, elementMatrix, places } = this;
     const { unknowns } = this.system;
     this.system.fill(element, elementMatrix);
     for (let i = 0; i < 12; i++) {
-      if (unknowns[12 * element + i] < 0) continue;
-      const row = position[unknowns[12 * element + i]];
-      for (let j = 0; j <= i; j++) {
-        if (unknowns[12 * element + j] < 0) continue;
-        const column = position[unknowns[12 * element + j]];
-        work[row > column ? row * n + column : column * n + row] += elementMatrix[12 * i + j];
-      }
+      const unknown = unknowns[12 * element + i];
+      const row = (places[i] = unknown < 0 ? -1 : position[unknown]);
+      if (row < 0) continue;
+      for (let j = 0; j <= i; j++) if (places[j] >= 0) work[lowerIndex(row, places[j], n)] += elementMatrix[12 * i + j];
     }
   }
 
   private addUpdate({ unknowns, offset }: Update, n: number): void {
-    const { work, position, stack } = this;
-    const places = unknowns.map((unknown) => position[unknown]);
-    for (let i = 0; i < places.length; i++) {
-      const row = places[i];
-      for (let j = 0; j <= i; j++) {
-        const column = places[j];
-        work[row > column ? row * n + column : column * n + row] += stack[offset++];
-      }
+    const { work, position, stack, places } = this;
+    for (let i = 0, at = offset | 0; i < unknowns.length; i++) {
+      const row = (places[i] = position[unknowns[i]]);
+      for (let j = 0; j <= i; j++, at = (at + 1) | 0) work[lowerIndex(row, places[j], n)] += stack[at];
     }
   }
 

@@ -3,7 +3,9 @@ import type { QuadraticMesh } from "./nodes";
 /** A group of elements, or two groups with few nodes in common. */
 export type Dissection = { elements: number[] } | { halves: [Dissection, Dissection] };
 
-const LEAF_ELEMENTS = 6;
+const LEAF_ELEMENTS = 8;
+/** So many positions are told apart within the mesh's extent. */
+const POSITIONS = 2 ** 30;
 
 /** The fill-reducing order: nested dissection, by the cut along r or z that crosses the fewest vertices. */
 export function dissect({ points, elements, polygon }: QuadraticMesh): Dissection {
@@ -13,10 +15,21 @@ export function dissect({ points, elements, polygon }: QuadraticMesh): Dissectio
   const crossings = new Int32Array(count + 1);
   const inFirstHalf = new Uint8Array(count);
 
+  let extent = 0;
+  for (let i = 0; i < points.length; i++) extent = Math.max(extent, Math.abs(points[i]));
+
   const sortedAlong = (axis: number): number[] => {
-    const centres = new Float64Array(count);
-    for (let e = 0; e < count; e++) for (let k = 0; k < 3; k++) centres[e] += points[2 * elements[6 * e + k] + axis];
-    return Array.from({ length: count }, (_, e) => e).sort((a, b) => centres[a] - centres[b]);
+    // Each element's index rides in the last digits of its rounded position, so that the sort needs no comparison of ours.
+    const keys = new Float64Array(count);
+    for (let e = 0; e < count; e++) {
+      let centre = 0;
+      for (let k = 0; k < 3; k++) centre += points[2 * elements[6 * e + k] + axis];
+      keys[e] = Math.round(POSITIONS * (centre / extent + 3)) * count + e;
+    }
+    const order = new Array<number>(count);
+    keys.sort();
+    for (let i = 0; i < count; i++) order[i] = (keys[i] - Math.floor(keys[i] / count) * count) | 0;
+    return order;
   };
 
   const bestCut = (order: number[]): { order: number[]; at: number; cost: number } => {
@@ -50,8 +63,11 @@ export function dissect({ points, elements, polygon }: QuadraticMesh): Dissectio
     const [byR, byZ] = [bestCut(alongR), bestCut(alongZ)];
     const { order, at } = byR.cost < byZ.cost ? byR : byZ;
     for (let i = 0; i < order.length; i++) inFirstHalf[order[i]] = i < at ? 1 : 0;
-    const half = (along: number[], which: number): number[] => along.filter((e) => inFirstHalf[e] === which);
-    const [r1, z1, r2, z2] = [half(alongR, 1), half(alongZ, 1), half(alongR, 0), half(alongZ, 0)];
+    const [r1, z1, r2, z2]: number[][] = [[], [], [], []];
+    for (let i = 0; i < order.length; i++) {
+      (inFirstHalf[alongR[i]] ? r1 : r2).push(alongR[i]);
+      (inFirstHalf[alongZ[i]] ? z1 : z2).push(alongZ[i]);
+    }
     return { halves: [split(r1, z1), split(r2, z2)] };
   };
   return split(sortedAlong(0), sortedAlong(1));

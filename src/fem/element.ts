@@ -110,16 +110,16 @@ export function elementStiffness(mesh: QuadraticMesh, element: number, material:
       const lateral = lambda * dz[i];
       const axial = lateral + 2 * mu * dz[i];
       const axialShear = mu * dr[i];
-      for (let j = 0, k = 24 * i; j <= i; j++, k += 2) {
+      for (let j = 0, k = 24 * i; j <= i; j++, k = (k + 2) | 0) {
         const udrJ = udr[j],
           udzJ = udz[j],
           hoopJ = hoop[j],
           drJ = dr[j],
           dzJ = dz[j];
         out[k] += radial * udrJ + round * hoopJ + shear * udzJ;
-        out[k + 1] += swelling * dzJ + shear * drJ;
-        out[k + 12] += lateral * (udrJ + hoopJ) + axialShear * udzJ;
-        out[k + 13] += axial * dzJ + axialShear * drJ;
+        out[(k + 1) | 0] += swelling * dzJ + shear * drJ;
+        out[(k + 12) | 0] += lateral * (udrJ + hoopJ) + axialShear * udzJ;
+        out[(k + 13) | 0] += axial * dzJ + axialShear * drJ;
       }
     }
   }

@@ -11,7 +11,7 @@ export interface Front {
 
 function dot(a: Float64Array, i: number, j: number, length: number): number {
   let total = 0;
-  for (let k = 0; k < length; k++) total += a[i + k] * a[j + k];
+  for (let k = 0; k < length; k++) total += a[(i + k) | 0] * a[(j + k) | 0];
   return total;
 }
 
@@ -34,11 +34,11 @@ function factorPanel(a: Float64Array, n: number, pivots: number): void {
         s2 = a[r2 + j],
         s3 = a[r3 + j];
       for (let k = 0; k < j; k++) {
-        const x = a[rowJ + k];
-        s0 -= a[r0 + k] * x;
-        s1 -= a[r1 + k] * x;
-        s2 -= a[r2 + k] * x;
-        s3 -= a[r3 + k] * x;
+        const x = a[(rowJ + k) | 0];
+        s0 -= a[(r0 + k) | 0] * x;
+        s1 -= a[(r1 + k) | 0] * x;
+        s2 -= a[(r2 + k) | 0] * x;
+        s3 -= a[(r3 + k) | 0] * x;
       }
       a[r0 + j] = s0 * inverse;
       a[r1 + j] = s1 * inverse;
@@ -66,10 +66,10 @@ export function eliminate(a: Float64Array, n: number, pivots: number): void {
         s10 = 0,
         s11 = 0;
       for (let k = 0; k < pivots; k++) {
-        const x0 = a[r0 + k],
-          x1 = a[r1 + k],
-          y0 = a[c0 + k],
-          y1 = a[c1 + k];
+        const x0 = a[(r0 + k) | 0],
+          x1 = a[(r1 + k) | 0],
+          y0 = a[(c0 + k) | 0],
+          y1 = a[(c1 + k) | 0];
         s00 += x0 * y0;
         s01 += x0 * y1;
         s10 += x1 * y0;
@@ -93,7 +93,7 @@ export function substituteForward({ unknowns, pivots, panel }: Front, x: Float64
   let isZero = true;
   for (let i = 0; i < pivots; i++) {
     let value = x[unknowns[i]];
-    if (!isZero) for (let k = 0, at = i * pivots; k < i; k++) value -= panel[at + k] * own[k];
+    if (!isZero) for (let k = 0, at = i * pivots; k < i; k++) value -= panel[(at + k) | 0] * own[k];
     own[i] = x[unknowns[i]] = value / panel[i * pivots + i];
     isZero &&= value === 0;
   }
@@ -101,17 +101,20 @@ export function substituteForward({ unknowns, pivots, panel }: Front, x: Float64
   if (isZero) return;
   for (let i = pivots; i < unknowns.length; i++) {
     let value = x[unknowns[i]];
-    for (let k = 0, at = i * pivots; k < pivots; k++) value -= panel[at + k] * own[k];
+    for (let k = 0, at = i * pivots; k < pivots; k++) value -= panel[(at + k) | 0] * own[k];
     x[unknowns[i]] = value;
   }
 }
 
 export function substituteBack({ unknowns, pivots, panel }: Front, x: Float64Array): void {
-  for (let k = pivots - 1; k >= 0; k--) {
-    let value = x[unknowns[k]];
-    for (let i = unknowns.length - 1, at = i * pivots + k; i > k; i--, at -= pivots)
-      value -= panel[at] * x[unknowns[i]];
-    x[unknowns[k]] = value / panel[k * pivots + k];
+  if (gathered.length < pivots) gathered = new Float64Array(2 * pivots);
+  const own = gathered;
+  for (let k = 0; k < pivots; k++) own[k] = x[unknowns[k]];
+  // Row by row, so that no sum waits for its last term.
+  for (let i = unknowns.length - 1; i >= 0; i--) {
+    const at = i * pivots;
+    const value = i < pivots ? (x[unknowns[i]] = own[i] / panel[at + i]) : x[unknowns[i]];
+    for (let k = 0, end = Math.min(i, pivots); k < end; k++) own[k] -= panel[(at + k) | 0] * value;
   }
 }
 
@@ -119,11 +122,21 @@ export function substituteBack({ unknowns, pivots, panel }: Front, x: Float64Arr
 export function invert({ pivots: n, panel }: Front): Float64Array {
   // Row j holds column j of L⁻¹.
   const columns = new Float64Array(n * n);
-  for (let j = 0; j < n; j++) {
-    for (let i = j; i < n; i++) {
-      let value = i === j ? 1 : 0;
-      for (let k = j, row = i * n, column = j * n; k < i; k++) value -= panel[row + k] * columns[column + k];
-      columns[j * n + i] = value / panel[i * n + i];
+  // Two at a time share each load from L. The second is 0 in the row where the first begins.
+  for (let j = 0; j < n; j += 2) {
+    const a = j * n;
+    const b = Math.min(j + 1, n - 1) * n;
+    columns[a + j] = 1 / panel[a + j];
+    for (let i = j + 1; i < n; i++) {
+      let first = 0,
+        second = i === j + 1 ? 1 : 0;
+      for (let k = j, row = i * n; k < i; k++) {
+        const entry = panel[(row + k) | 0];
+        first -= entry * columns[(a + k) | 0];
+        second -= entry * columns[(b + k) | 0];
+      }
+      columns[a + i] = first / panel[i * n + i];
+      columns[b + i] = second / panel[i * n + i];
     }
   }
   const inverse = new Float64Array(n * n);
@@ -134,8 +147,8 @@ export function invert({ pivots: n, panel }: Front): Float64Array {
       let first = 0,
         second = 0;
       for (let k = i, a = j * n, b = a + n; k < n; k++) {
-        first += columns[own + k] * columns[a + k];
-        second += columns[own + k] * columns[b + k];
+        first += columns[(own + k) | 0] * columns[(a + k) | 0];
+        second += columns[(own + k) | 0] * columns[(b + k) | 0];
       }
       inverse[own + j] = inverse[j * n + i] = first;
       inverse[own + j + 1] = inverse[(j + 1) * n + i] = second;

@@ -45,6 +45,15 @@ export function liesBetween(a: Point, b: Point, point: Point): boolean {
   return side(a, b, point) === 0 && (point.r - a.r) * (point.r - b.r) + (point.z - a.z) * (point.z - b.z) < 0;
 }
 
+/** Whether c–d lies well to one side of a–b in r or in z. Most pairs do, and that is quick to see. */
+function isApart(a: Point, b: Point, c: Point, d: Point): boolean {
+  const margin = 1e-6 * (Math.abs(a.r - b.r) + Math.abs(a.z - b.z));
+  return (
+    Math.abs(a.r + b.r - c.r - d.r) > Math.abs(a.r - b.r) + Math.abs(c.r - d.r) + margin ||
+    Math.abs(a.z + b.z - c.z - d.z) > Math.abs(a.z - b.z) + Math.abs(c.z - d.z) + margin
+  );
+}
+
 function segmentsCross(a: Point, b: Point, c: Point, d: Point): boolean {
   return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
 }
@@ -53,10 +62,13 @@ function segmentsCross(a: Point, b: Point, c: Point, d: Point): boolean {
 export function findSelfCrossing(polygon: readonly Point[]): [number, number] | undefined {
   const n = polygon.length;
   for (let i = 0; i < n; i++) {
-    const [a, b] = [polygon[i], polygon[(i + 1) % n]];
+    const a = polygon[i];
+    const b = polygon[(i + 1) % n];
     for (let j = 0; j < n; j++) {
       if (j === i) continue;
-      const [c, d] = [polygon[j], polygon[(j + 1) % n]];
+      const c = polygon[j];
+      const d = polygon[(j + 1) % n];
+      if (isApart(a, b, c, d)) continue;
       if (segmentsCross(a, b, c, d) || liesBetween(a, b, c) || distance(a, c) === 0) return [i, j];
     }
   }
@@ -72,7 +84,10 @@ export function overlap(first: readonly Point[], second: readonly Point[]): bool
       const b = polygon[(i + 1) % polygon.length];
       return (
         isInside((a.r + b.r) / 2 - inward * (b.z - a.z), (a.z + b.z) / 2 + inward * (b.r - a.r)) ||
-        other.some((c, j) => segmentsCross(a, b, c, other[(j + 1) % other.length]))
+        other.some((c, j) => {
+          const d = other[(j + 1) % other.length];
+          return !isApart(a, b, c, d) && segmentsCross(a, b, c, d);
+        })
       );
     });
   };

@@ -15,6 +15,8 @@ const NODE_POSITIONS: readonly AreaPoint[] = [
 
 const shape = new Shape();
 const stress = new Float64Array(4);
+/** Smooth less raw stress, at the nodes of one element. */
+const misfit = new Float64Array(24);
 
 interface NodalStress {
   /** The four stresses at the six nodes of each element, as that element has them. */
@@ -69,6 +71,7 @@ export function estimateError(body: ElasticBody, displacement: Float64Array): Er
   for (let e = 0; e < elements.length; e++) {
     const material = materials[mesh.polygon[e]];
     const average = smooth[mesh.polygon[e]];
+    for (let k = 0; k < 24; k++) misfit[k] = average[4 * mesh.elements[6 * e + (k >> 2)] + (k & 3)] - raw[24 * e + k];
     shape.moveTo(mesh, e);
     for (const { at, weight } of SIX_POINTS) {
       shape.evaluate(at);
@@ -77,8 +80,7 @@ export function estimateError(body: ElasticBody, displacement: Float64Array): Er
       energy += volume * energyDensity(stress, material);
       for (let c = 0; c < 4; c++) {
         let difference = 0;
-        for (let i = 0; i < 6; i++)
-          difference += shape.value[i] * (average[4 * mesh.elements[6 * e + i] + c] - raw[24 * e + 4 * i + c]);
+        for (let i = 0; i < 6; i++) difference += shape.value[i] * misfit[4 * i + c];
         stress[c] = difference;
       }
       elements[e] += volume * energyDensity(stress, material);

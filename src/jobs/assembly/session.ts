@@ -1,6 +1,6 @@
 import { generatrixProfiles } from "../../gap/generatrices";
 import { forgetBodies } from "../../assembly/condensed-body";
-import { AssemblyModel, type AssemblyResult } from "../../assembly/model";
+import { AssemblyModel, forgetDesigns, type AssemblyResult } from "../../assembly/model";
 import { Cache } from "../../cache";
 import { within } from "../../refusal";
 import { standardDeviation } from "../../statistics";
@@ -69,5 +69,6 @@ export function assemblySession(assembly: unknown, profile: unknown): AssemblySe
 
 export function forgetSolutions(): void {
   sessions.clear();
+  forgetDesigns();
   forgetBodies();
 }
