@@ -147,6 +147,18 @@ export const SENTENCES = {
     "Les masses sont chargées dans l’ordre du tableau. Les pressions valent dans les conditions suivantes\u00a0:",
     "Las pesas se colocan en el orden de la tabla. Las presiones son válidas en estas condiciones:",
   ],
+  areaSlip: [
+    "The gas's slip, which is left out, would change A₀ by {0} ppm, and λ with it. That is not in U.",
+    "Der nicht berücksichtigte Schlupf des Gases würde A₀ um {0} ppm ändern, und λ mit ihm. Das ist in U nicht enthalten.",
+    "Le glissement du gaz, qui est négligé, modifierait A₀ de {0} ppm, et λ avec elle. Cela n’est pas compris dans U.",
+    "El deslizamiento del gas, que no se considera, cambiaría A₀ en {0} ppm, y λ con ella. Eso no está incluido en U.",
+  ],
+  outlier: [
+    "Point {0} lies {1} ppm from the fit of the others. Correct its readings, or delete its row.",
+    "Punkt {0} liegt {1} ppm neben der Anpassung der übrigen. Seine Messwerte berichtigen oder seine Zeile löschen.",
+    "Le point {0} s’écarte de {1} ppm de l’ajustement des autres. Corrigez ses lectures ou supprimez sa ligne.",
+    "El punto {0} se aparta {1} ppm del ajuste de los demás. Corrija sus lecturas o elimine su fila.",
+  ],
   givenMasses: [
     "The masses and densities are inputs of this calibration, and not its results.",
     "Die Massen und Dichten sind Eingangsgrößen dieser Kalibrierung, nicht ihre Ergebnisse.",

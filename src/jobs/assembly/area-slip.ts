@@ -10,12 +10,17 @@ import { SLIP_REMEDY } from "./slip";
 /** A smaller share of A0 than this is lost in any budget. */
 const NOTABLE_AREA = 1e-8;
 
-/** For A0 from dimensions. It peeks at the gas, since that is no input of the viscous result. */
-export function areaSlipNotes(gap: RigidGap, record: AssemblyRecord): string[] {
-  if (!gap.gas || gap.gas.slipping) return [];
+/** The share by which slip would change A0, if it is left out and matters. It peeks at the gas, since that is no input of the viscous result. */
+export function areaSlip(gap: RigidGap, record: AssemblyRecord): number | undefined {
+  if (!gap.gas || gap.gas.slipping) return undefined;
   const slipping = { law: fluidName(record) as FluidName, temperature: record.peek("temperature") };
-  if (gap.gas.outlet + (gap.gas.pressure ?? 0) > fluidOf(slipping).limit) return [];
+  if (gap.gas.outlet + (gap.gas.pressure ?? 0) > fluidOf(slipping).limit) return undefined;
   const change = area0Equation({ ...gap, gas: { ...gap.gas, slipping } }) / area0Equation(gap) - 1;
-  if (Math.abs(change) < NOTABLE_AREA) return [];
-  return [`The gas's slip is left out. It would change A0 by ${show(1e6 * change, 2)} ppm. ${SLIP_REMEDY}`];
+  return Math.abs(change) < NOTABLE_AREA ? undefined : change;
+}
+
+export function areaSlipNotes(change: number | undefined): string[] {
+  return change
+    ? [`The gas's slip is left out. It would change A0 by ${show(1e6 * change, 2)} ppm. ${SLIP_REMEDY}`]
+    : [];
 }

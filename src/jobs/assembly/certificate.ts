@@ -2,7 +2,7 @@
 import { partTitle, type Assembly } from "../../assembly/assembly";
 import { gapFields } from "../../assembly/solution-detail";
 import { withParts } from "../../cells/sections";
-import { roundUncertainty, toPlace } from "../../certificate/decimal";
+import { roundUncertainty, toDigits, toPlace } from "../../certificate/decimal";
 import type { Column, Condition, Findings, Part, Quantity, Result, ShownUnit } from "../../certificate/document";
 import {
   measured,
@@ -22,7 +22,7 @@ import type { PlotSeries } from "../../workbook/report";
 import type { NamedModel } from "../common/model-family";
 import type { FemArguments } from "./fem";
 import { findKeypointHeader } from "./keypoints";
-import { FALL_RATE_MODEL, LAMBDA_MODEL, ZERO_PRESSURE_MODEL } from "./models";
+import { FALL_RATE_MODEL, LAMBDA_MODEL, ZERO_PRESSURE_MODEL, zeroPressureSlip } from "./models";
 import { readPressures } from "./pressures";
 import type { AssemblySheet } from "./report";
 import { assemblySession, type AssemblySession } from "./session";
@@ -34,18 +34,23 @@ const UNITS = "MPa, mm2, mm, um, um/s";
 const GIGAPASCAL = shownAs("GPa", "Pa");
 
 /** The record with nothing left to a default. Its materials have a table of their own. */
-function inputsOf({ input }: AssemblySession, pick: UnitPicker, say: Wording): Condition[] {
+function inputsOf({ input, model }: AssemblySession, pick: UnitPicker, say: Wording): Condition[] {
   const grid = writeAssembly(input);
   const rows = grid.slice(1, findKeypointHeader(grid) < 0 ? undefined : findKeypointHeader(grid));
   const fields = rows.flatMap(([field, value, si]): Condition[] => {
     const name = say.term(String(field));
-    if (value === "" || /modulus$|poisson$|material$|^max iterations$/.test(String(field))) return [];
+    if (value === "" || /modulus$|poisson$|material$|^max iterations$|^mode$/.test(String(field))) return [];
     if (typeof value === "string") return [{ name, text: say.term(value) }];
     const quantity = plain(name, pick(String(si), si === "m" && Math.abs(value) < 1e-4), value);
     return [{ ...quantity, values: [quantity.value] }];
   });
   const profile = input.profile ? [{ name: say("Walls of the gap"), text: say("measured profile") }] : [];
-  return [...fields, ...profile];
+  const { fluid, outletPressure } = model.assembly;
+  const mode =
+    fluid.phase === "gas"
+      ? [{ name: say("Kind of pressure"), text: say(outletPressure === 0 ? "absolute" : "gauge") }]
+      : [];
+  return [...fields, ...mode, ...profile];
 }
 
 function modelResult({ parts }: Assembly, pick: UnitPicker, say: Wording): Result {
@@ -226,13 +231,20 @@ function budgetTable(budget: Budget, unit: ShownUnit, pick: UnitPicker, say: Wor
   };
 }
 
-function methodOf(assembly: Assembly, points: readonly FemPoint[], pick: UnitPicker, say: Wording): string {
+function methodOf(
+  assembly: Assembly,
+  points: readonly FemPoint[],
+  ofArea: number | undefined,
+  pick: UnitPicker,
+  say: Wording,
+): string {
   const [sentences, slip] = [[say.sentence("fem")], notableSlip(points)];
   if (assembly.flow === "kinetic") sentences.push(say.sentence("kinetic"));
   if (slip) {
     const at = say.value(plain("", pick("Pa"), slip.pressure).value, pick("Pa"));
     sentences.push(say.sentence("slip", at, say.digits(toPlace(100 * (slip.slipFactor - 1), 0))));
   }
+  if (ofArea) sentences.push(say.sentence("areaSlip", say.value(toDigits(1e6 * ofArea, 2))));
   return sentences.join(" ");
 }
 
@@ -263,7 +275,10 @@ function femFindings(args: FemArguments, isAreaGiven: boolean, say: Wording): Fi
   return {
     item: say("Piston-cylinder assembly"),
     calculated: true,
-    method: { name: say("Finite elements"), description: methodOf(session.model.assembly, points, pick, say) },
+    method: {
+      name: say("Finite elements"),
+      description: methodOf(session.model.assembly, points, zeroPressureSlip(args.assembly, args.profile), pick, say),
+    },
     conditions: inputsOf(session, pick, say),
     results: [
       pointsResult(points, area?.quantity ?? plain(say("A0"), pick("m2"), top.zeroPressureArea, 8), pick, say),

@@ -1,7 +1,7 @@
 // The budgets of an assembly: A0 from dimensions, and lambda and the fall rate through the coupled FEM.
 import { area0Equation, femModel, type RigidGap } from "../../assembly/equations";
 import { fluidIn, type UnitMedium, type WallShifts } from "../../assembly/unit";
-import { enterUnused } from "../../cells/account";
+import { enterUnused, unaccounted } from "../../cells/account";
 import type { Cell } from "../../cells/grid";
 import type { Entry } from "../../cells/record-entry";
 import type { RecordKind } from "../../cells/record-kind";
@@ -20,7 +20,7 @@ import { fluidName, isGas } from "../common/fluid";
 import { FLUID_FIELDS } from "../common/fluid-fields";
 import { listInputs, pointCells, pointOf, withNotes, type ModelFamily, type NamedModel } from "../common/model-family";
 import { POSITIVE_PRESSURE } from "../common/quantities";
-import { areaSlipNotes } from "./area-slip";
+import { areaSlip, areaSlipNotes } from "./area-slip";
 import { cylinderRadiusOf, engagementLengthOf, meanRadius, pistonRadiusOf } from "./dimensions";
 import { ASSEMBLY, RIGID_RECORD } from "./fields";
 import { readAssemblyInput, type AssemblyInput } from "./input";
@@ -63,12 +63,15 @@ function wallShifts({ record, keypoints, profile }: AssemblyInput): Measured<Wal
   };
 }
 
+function hasOneGap({ keypoints, record }: AssemblyInput): boolean {
+  return !keypoints && record.choice("design") !== "double-piston-500";
+}
+
 /** With a gas, at the limit of no pressure. */
 function readRigidGap(range: unknown, table: unknown): { input: AssemblyInput; gap: Measured<RigidGap> } {
   const input = readInput(range, table, RIGID_RECORD);
   const { record, profile } = input;
-  if (input.keypoints || record.choice("design") === "double-piston-500")
-    refuse("record: the area0 model takes the radii or the profile of one gap.");
+  if (!hasOneGap(input)) refuse("record: the area0 model takes the radii or the profile of one gap.");
   const needsLength = record.acts("conicity") && !profile;
   record.pass(["engagement length"], "It only matters to a conicity without a profile.");
   const walls: Measured<RigidGap> = {
@@ -96,6 +99,15 @@ export function zeroPressureArea(range: unknown): number {
   return area0Equation(valuesOf<RigidGap>(readRigidGap(range, null).gap));
 }
 
+/** The share by which a gas's slip would change that A0. It is known only for the radii or the profile of one gap. */
+export function zeroPressureSlip(range: unknown, table: unknown): number | undefined {
+  return unaccounted(() => {
+    const input = readInput(range, table, RIGID_RECORD);
+    if (!hasOneGap(input) || !isGas(fluidName(input.record))) return undefined;
+    return areaSlip(valuesOf<RigidGap>(readRigidGap(range, table).gap), input.record);
+  });
+}
+
 /** @param isLimit Whether a gas's pressure is left out, wherever it is given. */
 function area0Family(range: unknown, table: unknown, isLimit: boolean): ModelFamily {
   const { input, gap } = readRigidGap(range, table);
@@ -114,7 +126,7 @@ function area0Family(range: unknown, table: unknown, isLimit: boolean): ModelFam
       if (!gas && !isLimit && at !== undefined)
         enterUnused("at", "The A0 of a liquid does not depend on the pressure.");
       const quantities = { ...gap, gas: gas && { ...gas, pressure } };
-      const notes = areaSlipNotes(valuesOf<RigidGap>(quantities), record);
+      const notes = areaSlipNotes(areaSlip(valuesOf<RigidGap>(quantities), record));
       return withNotes({ ...measurementModel(area0Equation, quantities, listInputs(record)), notes }, record);
     },
     snapshot: (writing) => ({

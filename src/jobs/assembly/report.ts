@@ -6,10 +6,11 @@ import type { Report, ReportPlot } from "../../workbook/report";
 import type { NamedModel } from "../common/model-family";
 import { budgetOf } from "../common/points";
 import { axis, budgetReport, reportTable, seriesOf, statement } from "../common/report-tables";
+import { areaSlipNotes } from "./area-slip";
 import { femPoints } from "./fem";
 import { ASSEMBLY } from "./fields";
 import { readAssemblyInput } from "./input";
-import { FALL_RATE_MODEL, LAMBDA_MODEL, ZERO_PRESSURE_MODEL } from "./models";
+import { FALL_RATE_MODEL, LAMBDA_MODEL, ZERO_PRESSURE_MODEL, zeroPressureSlip } from "./models";
 import { SLIP_REMEDY, slipNotes } from "./slip";
 import { femTable, type FemPoint } from "./tables";
 
@@ -85,12 +86,12 @@ export function assemblyReport({ assembly, pressures, profile, area: source }: A
       ],
       notes: [
         ...slipNotes(points),
-        // Slip in the fall rate is told above, for all pressures. What lambda does not use, nothing does.
+        ...areaSlipNotes(zeroPressureSlip(cells.assembly, cells.profile)),
+        // Slip is told above, for all pressures. What lambda does not use, nothing does.
         ...(lambda?.notes.filter((note) => !isOfSlip(note)) ?? [
           "No input has an uncertainty, so ± is only the numerical error.",
         ]),
-        ...(fallRate?.notes.filter((note) => !isOfSlip(note) && !isOfUnused(note)) ?? []),
-        ...(area?.notes.filter((note) => !isOfUnused(note)) ?? []),
+        ...[fallRate, area].flatMap((one) => one?.notes.filter((note) => !isOfSlip(note) && !isOfUnused(note)) ?? []),
       ],
       tables: [
         reportTable("Results", grid, [
