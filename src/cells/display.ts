@@ -145,9 +145,11 @@ function rounding(grid: ResultGrid, { title, round = 7 }: ShownColumn): (value: 
 export function shownColumn(unit: string, cells: ResultGrid[number], place: (value: number) => number): string[] {
   const top = largest([0, ...cells.map((cell) => (typeof cell === "number" ? Math.abs(cell) : 0))]);
   const power = isPlain(top) || magnitude(top) < place(top) ? 0 : magnitude(top);
+  // Numbers that all end at one place are all written out, so that they can be compared.
+  const plainTo = new Set(cells.flatMap((cell) => (typeof cell === "number" ? place(cell) : []))).size === 1 ? 14 : 8;
   const figures = cells.map((cell) =>
     typeof cell === "number"
-      ? figure(cell / 10 ** power, place(cell) === 0 && cell === 0 ? 0 : place(cell) - power, 8)
+      ? figure(cell / 10 ** power, place(cell) === 0 && cell === 0 ? 0 : place(cell) - power, plainTo)
       : "",
   );
   const halves = figures.map((text) => /^(-?\d+)(\.\d+)?$/.exec(text)?.slice(1));

@@ -25,7 +25,7 @@ const MOST_BARS = 12;
 const VERDICTS = {
   valid: "The first-order (GUM) result is valid.",
   "valid to one digit":
-    "The first-order (GUM) result is valid for an uncertainty with one digit. For two it is on the border: state the Monte Carlo interval.",
+    "The first-order (GUM) result is valid for an uncertainty with one digit. Even the most draws cannot tell whether it is for two. The Monte Carlo interval holds either way.",
   "not valid": "The first-order (GUM) result is not valid: state the Monte Carlo interval.",
   undecided:
     "These draws do not decide whether the first-order (GUM) result is valid. The Monte Carlo interval holds either way.",

@@ -21,11 +21,21 @@ describe("a cross-float", () => {
     expect(await said(job)).toMatch(new RegExp(`Point ${index + 1}, at [\\d.]+ MPa, lies \\d+ ppm from`));
   });
 
+  test("is a draft with a point that is grossly out, and refuses one with a weight left off", async () => {
+    const job = new JobSheets("cross-float");
+    rowIn(job, "Readings", 2)[4] += 3;
+    expect(certificateOf(job).draft).toEqual([expect.stringMatching(/^Point 3 lies 2\d0 ppm/)]);
+    rowIn(job, "Readings", 2)[3] = "piston, 1";
+    expect(await said(job)).toMatch(
+      /^Not calculated. Readings, row \d+: its area is 2\.\d+ mm², and the median of all is 4\.90/,
+    );
+  });
+
   test("says that a blank height is 0, and certifies it", async () => {
     const job = new JobSheets("cross-float").fill("Conditions", { height: null });
     expect(await said(job)).toMatch(/height is 0 or blank/);
     expect(conditionOf(job, "Reference above the item")[0].values).toEqual([{ count: 0, place: 0 }]);
-    expect(await said(job.fill("Conditions", { height: 5 }))).not.toMatch(/height/);
+    expect(await said(job.fill("Conditions", { height: 5 }))).not.toMatch(/height is 0/);
   });
 
   test("states the medium once, in the user's words", () => {
@@ -92,6 +102,18 @@ describe("a force-pressure balance", () => {
   });
 });
 
+test.each(["gauge", "generated-pressure", "loading", "v1600"])("%s says that a blank height is 0", async (id) => {
+  const job = new JobSheets(id);
+  expect(await said(job.fill("Conditions", { height: 5 }))).not.toMatch(/height is 0/);
+  expect(await said(job.fill("Conditions", { height: null }))).toMatch(/height is 0 or blank/);
+});
+
+test("a V1600's certificate says that its loads are conventional masses if their heading does", () => {
+  const job = new JobSheets("v1600");
+  rowIn(job, "Cross-float readings", -1)[1] = "test load (conventional) / g";
+  expect(conditionOf(job, "The item's loads")[0].text).toBe("conventional masses");
+});
+
 test("the density of a V1600's loads counts, and is certified", async () => {
   const job = new JobSheets("v1600");
   const area = async () => entry(await job.part("Device record"), "calibration area");
@@ -124,6 +146,9 @@ describe("a unit's sheet", () => {
       expectNear(stated * (1 + 7 * lambda), area, { relative: 1e-8 });
       const [{ value }] = certificateOf(job).results[0].parts[1].quantities;
       expectNear(value.count * 10 ** value.place, stated, { absolute: 0.5 * 10 ** value.place });
+      expect(conditionOf(job, "Kind of pressure")).toEqual([{ name: "Kind of pressure", text: mode }]);
+      const [, slip] = /change A0 by (\S+) ppm/.exec(await said(job));
+      expect(certificateOf(job).method.description).toContain(`change A₀ by ${slip.replace("-", "−")}`);
       expect(await job.part("at")).toEqual([["pressure / MPa"], [7]]);
     },
   );

@@ -144,7 +144,7 @@ function adaptiveNote({ adaptive, verdict, failed }: MonteCarloResult): string {
       ? "more draws cannot decide the verdict while some fail"
       : adaptive.isDecided
         ? "the verdict is decided"
-        : "at the limit of draws, the difference is too near the tolerance to tell";
+        : "at the limit of draws, their scatter is still too wide to decide the second digit";
   return `Adaptive: ${ending}. The results are ${adaptive.isStable ? "" : "not yet "}stable to the tolerance.`;
 }
 

@@ -21,7 +21,7 @@ export function mediumConditions(balance: Part, say: Wording): Condition[] {
 }
 
 /** What an area takes for granted of loads that no mass set describes. */
-export function loadConditions(loads: readonly Omit<StatedLoad, "mass">[], say: Wording): Condition[] {
+function loadConditions(loads: readonly Omit<StatedLoad, "mass">[], say: Wording): Condition[] {
   const densities = loads.map(({ density = CONVENTIONAL_DENSITY }) => density);
   return [
     { name: say("The item's loads"), text: say(loads[0].conventional ? "conventional masses" : "true masses") },
@@ -101,9 +101,9 @@ export function crossfloatShortfalls({ unstated }: Crossfloat, say: Wording): st
 const IN_USE = { ...TEMPERATURE_FIELDS, ...SURROUNDINGS_FIELDS };
 
 /** Those in a record of the conditions of use. The job's own equation has read it already, and refused what is wrong. */
-export function conditionsOfUse(range: unknown, say: Wording, fluid?: "air", isFloated = false): Condition[] {
+export function conditionsOfUse(range: unknown, say: Wording, fluid?: "air"): Condition[] {
   const record = readRecord(BALANCE.for(IN_USE, [BALANCE.fields, "It is no condition."]), { use: range });
   const temperature = record.given("temperature");
   const surroundings = valuesOf<Surroundings>(readSurroundings(record, { pistonTemperature: temperature, fluid }));
-  return surroundingsConditions([surroundings], temperature === undefined ? [] : [temperature], say, isFloated);
+  return surroundingsConditions([surroundings], temperature === undefined ? [] : [temperature], say);
 }

@@ -1,12 +1,10 @@
 // What a sheet says of a cross-float.
-import { AREA_MODELS } from "../../balance/area-fit";
 import { columnIn, showAmount, withPowersOfTen } from "../../cells/display";
 import type { ResultGrid } from "../../cells/grid";
-import { furthestPoint } from "../../fitting/outlier";
-import { tailProbability } from "../../uncertainty/coverage";
 import { valueOf } from "../../uncertainty/measured";
 import type { Report } from "../../workbook/report";
 import { Calibration, crossfloatModel, crossfloatRecord, type CalibrationArguments } from "./calibration";
+import { strayPoint } from "./stray-point";
 import { crossfloatModels, crossfloatRange, crossfloatResiduals } from "./tables";
 import { headNotes } from "../common/head-note";
 import { wholeBudget } from "../common/points";
@@ -19,30 +17,22 @@ function modelNotes(models: ResultGrid, chosen: string): string[] {
   const [names, significant] = ["Model", "Significant"].map((title) => columnIn(models, title).cells);
   const larger = chosen === "constant" ? ["linear"] : chosen === "linear" ? ["linear with tare", "quadratic"] : [];
   const better = larger.filter((name) => significant[names.indexOf(name)] === "yes");
+  const hint = better.includes("linear with tare") ? " A wrong height acts as a tare too." : "";
   return better.length > 0
-    ? [`The model ${better.join(" or ")} fits significantly better. See the models in the results.`]
+    ? [`The model ${better.join(" or ")} fits significantly better. See the models in the results.${hint}`]
     : [];
 }
-
-/** Scatter alone gives a point this far out in one calibration of a thousand. Under 1 ppm, none is worth a note. */
-const [OUTLIER_CHANCE, LEAST_DEPARTURE] = [1e-3, 1e-6];
 
 function outlierNotes(
   { floated: { areas }, model }: Calibration,
   pressures: ResultGrid[number],
   unit: string,
 ): string[] {
-  const point = furthestPoint(
-    areas.map(({ pressure }) => pressure),
-    areas.map(({ area }) => area),
-    AREA_MODELS[model],
-  );
-  if (!point || areas.length * tailProbability(point.t, point.dof) > OUTLIER_CHANCE) return [];
-  const share = Math.abs(point.departure / areas[point.index].area);
-  if (share < LEAST_DEPARTURE) return [];
+  const point = strayPoint(areas, model);
+  if (!point) return [];
   const at = showAmount(Number(pressures[point.index]), unit);
   return [
-    `Point ${point.index + 1}, at ${at}, lies ${showAmount(1e6 * share, "ppm", 2)} from the fit of the others, far beyond their scatter. Check its readings.`,
+    `Point ${point.index + 1}, at ${at}, lies ${showAmount(1e6 * point.share, "ppm", 2)} from the fit of the others, far beyond their scatter. Check its readings.`,
   ];
 }
 

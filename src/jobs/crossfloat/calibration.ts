@@ -18,6 +18,7 @@ import { readCrossfloat, type Crossfloat, type CrossfloatArguments } from "../co
 import type { WholeModel } from "../common/model-family";
 import { AREA_TERMS, readAreaModel } from "./fit";
 import { floatedAreas } from "./points";
+import { checkAreas } from "./stray-point";
 
 export interface CalibrationArguments extends CrossfloatArguments {
   model?: unknown;
@@ -41,6 +42,7 @@ export function readFloated(args: CrossfloatArguments): Floated {
     const crossfloat = readCrossfloat(args, { uncertain: true });
     // This names the row of a point that cannot be.
     const areas = floatedAreas(crossfloat);
+    checkAreas(areas, crossfloat.places);
     return { crossfloat, areas, series: new FloatedSeries(crossfloat.points, crossfloat.options.listed) };
   };
   return openAccount() ? read() : recent.get(JSON.stringify(RANGES.map((name) => toGrid(args[name], name))), read);

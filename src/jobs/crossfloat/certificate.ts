@@ -34,6 +34,7 @@ import { writeLoadList } from "../common/load-list";
 import { calibratedLines, Calibration, type CalibrationArguments } from "./calibration";
 import type { CrossfloatSheet } from "./report";
 import { fittedPoints, rangeUncertainty } from "./tables";
+import { strayPoint } from "./stray-point";
 import { weightPressures } from "./weights";
 
 /** By the power of p. */
@@ -179,7 +180,8 @@ function recordResult(calibration: Calibration, pick: UnitPicker, say: Wording):
 /** @param args With `use`, the conditions for which the pressure of each weight is stated. */
 export function calibrationFindings(args: CalibrationArguments & { use?: unknown }, say: Wording): Findings {
   const [calibration, pick] = [Calibration.read(args), unitPicker(args.units)];
-  const { crossfloat } = calibration;
+  const { crossfloat, floated, model } = calibration;
+  const stray = strayPoint(floated.areas, model);
   return {
     item: say("Pressure balance"),
     method: { name: say("Cross-float"), description: say.sentence("crossfloat") },
@@ -190,7 +192,10 @@ export function calibrationFindings(args: CalibrationArguments & { use?: unknown
       ...(args.use && crossfloat.testLoads.set ? [weightsResult(calibration, args.use, pick, say)] : []),
       recordResult(calibration, pick, say),
     ],
-    shortfalls: crossfloatShortfalls(crossfloat, say),
+    shortfalls: [
+      ...crossfloatShortfalls(crossfloat, say),
+      ...(stray?.isGross ? [say.sentence("outlier", stray.index + 1, say.digits(toDigits(1e6 * stray.share, 2)))] : []),
+    ],
   };
 }
 

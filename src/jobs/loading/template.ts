@@ -19,6 +19,7 @@ import {
   SITE_STANDARD,
   temperatureRow,
 } from "../common/form-rows";
+import { blankHeightNotes } from "../common/head-note";
 import { OUT_OF_REACH } from "../common/load-table";
 import { wholeBudget } from "../common/points";
 import { PRESSURE_MODEL } from "../common/pressure-model";
@@ -64,6 +65,7 @@ function loadingReport({ balance, massSet, targets, trimStep, unit }: LoadingShe
         rows.length > LISTED ? [lines[0], `That is the first of ${rows.length} targets. The results have all.`] : lines,
       notes: [
         ...(missed > 0 ? [`${missed} of the targets cannot be reached.`] : []),
+        ...blankHeightNotes(balance),
         ...rows.flatMap(({ budget }) => budget?.notes ?? []),
       ],
       tables: [

@@ -14,6 +14,7 @@ import {
   SITE_STANDARD,
   temperatureRow,
 } from "../common/form-rows";
+import { blankHeightNotes } from "../common/head-note";
 import { LOAD_LABEL, pointsReport } from "../common/load-report";
 import { PRESSURE_MODEL } from "../common/pressure-model";
 import type { SheetJob } from "../common/sheet-job";
@@ -52,8 +53,10 @@ export const GENERATED_PRESSURE: SheetJob<{ record: Part; loads: Part; at: Part;
     const { all, last } = form.list("Loads");
     return { record, loads: all, at: last, table: form.pick("mass set")?.part, unit: form.requiredSetting("unit") };
   },
-  report: ({ record, loads, table, unit }) =>
-    withParts({ record, at: loads, table }, (cells) =>
+  report({ record, loads, table, unit }) {
+    const report = withParts({ record, at: loads, table }, (cells) =>
       pointsReport(PRESSURE_MODEL.read(cells.record, cells.table), cells.at, unit, LOAD_LABEL),
-    ),
+    );
+    return { ...report, notes: [...blankHeightNotes(record), ...report.notes] };
+  },
 };

@@ -9,21 +9,25 @@ import { propagateJoint } from "../../uncertainty/joint";
 import { measurementModel, uncertain, valuesOf } from "../../uncertainty/measured";
 import { checkV1600Range } from "../../v1600/supply";
 import { carriedFields, jointLines } from "../common/carried";
-import { readCrossfloat, type CrossfloatArguments } from "../common/crossfloat";
+import { readCrossfloat, type Crossfloat, type CrossfloatArguments } from "../common/crossfloat";
 import { DEVICE_FIELDS, V1600, v1600Record } from "./fields";
 
 const DEVICE = v1600Record("the calibration point", {});
 /** The area changes with the pressure, so repeated readings must be within this share of their mean. */
 const SAME_PRESSURE = 0.02;
 
-export function v1600Point(args: CrossfloatArguments & { units?: unknown }): ResultGrid {
+export function readV1600Float(args: CrossfloatArguments): Crossfloat {
   const device = readRecordPart(V1600, args.test, "device");
   const isOwn = ({ name }: { name: string }): boolean => name in DEVICE_FIELDS;
   joinParts(DEVICE, [{ ...device, rows: device.rows.filter(isOwn), correlations: [] }]).close();
   // It floats on air, whatever the reference floats on.
   const dry = { name: "surface tension", value: 0, argument: "device", row: 0 };
   const testPart = { ...device, rows: [...device.rows.filter((row) => !isOwn(row)), dry] };
-  const { points, places, options, test, unstated } = readCrossfloat(args, { uncertain: true, testPart, fluid: "air" });
+  return readCrossfloat(args, { uncertain: true, testPart, fluid: "air" });
+}
+
+export function v1600Point(args: CrossfloatArguments & { units?: unknown }): ResultGrid {
+  const { points, places, options, test, unstated } = readV1600Float(args);
   if (points[0].surroundings.mode !== "gauge") refuse("conditions: the V1600 works in gauge mode only.");
 
   const floated = points.map((point, i) =>

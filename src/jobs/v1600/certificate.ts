@@ -12,19 +12,18 @@ import { propagateJoint, TWO_SIGMA } from "../../uncertainty/joint";
 import { measurementModel } from "../../uncertainty/measured";
 import { v1600Area, type CalibrationPoint } from "../../v1600/area";
 import { idealSupply } from "../../v1600/supply";
-import { BALANCE, EXPANSION_FIELDS, LOAD_FIELDS } from "../common/balance-fields";
-import { conditionsOfUse, loadConditions } from "../common/crossfloat-certificate";
-import { isConventional } from "../common/loads";
+import { EXPANSION_FIELDS } from "../common/balance-fields";
+import { conditionsOfUse, crossfloatConditions } from "../common/crossfloat-certificate";
 import { listInputs } from "../common/model-family";
 import { pressuresResult } from "../common/points-certificate";
 import { areaTable, readCalibration } from "./calibration";
+import { readV1600Float } from "./calibration-point";
 import { CALIBRATION_FIELDS, SUPPLY_FIELDS, v1600Record } from "./fields";
 import { V1600_MODEL } from "./pressure";
-import { calibrationPoint, v1600Device, withSupplies, type V1600Sheet } from "./report";
+import { calibrationPoint, v1600Device, withFloated, withSupplies, type V1600Sheet } from "./report";
 
 const FIELDS = { ...CALIBRATION_FIELDS, ...SUPPLY_FIELDS, ...EXPANSION_FIELDS };
 const DEVICE = v1600Record("the area", FIELDS);
-const LOADS = BALANCE.for(LOAD_FIELDS, [BALANCE.fields, "It is not of the loads."]);
 const pick = unitPicker("Pa");
 
 function areaResults(device: Grid | null, pressures: readonly number[], say: Wording): Result[] {
@@ -137,13 +136,7 @@ export function v1600Findings(sheet: V1600Sheet, say: Wording): Findings {
   return {
     item: say("Pneumatic deadweight tester V1600"),
     method: { name: say("Cross-float"), description: say.sentence("v1600") },
-    conditions: withParts({ use: sheet.conditions, device: sheet.use }, ({ use, device: ofLoads }) => {
-      const loads = readRecord(LOADS, { device: ofLoads });
-      return [
-        ...conditionsOfUse(use, say, "air", true),
-        ...loadConditions([{ density: loads.number("mass density"), conventional: isConventional(loads) }], say),
-      ];
-    }),
+    conditions: crossfloatConditions(withFloated(sheet, readV1600Float), say),
     results: [area, ...(inUse ? [inUse] : []), record],
     shortfalls: shortfallsOf(sheet, say),
   };

@@ -7,6 +7,8 @@ import { refuse } from "../../refusal";
 import { coverageFactor } from "../../uncertainty/coverage";
 import { TWO_SIGMA } from "../../uncertainty/joint";
 import type { Report } from "../../workbook/report";
+import type { CrossfloatArguments } from "../common/crossfloat";
+import { blankHeightNotes } from "../common/head-note";
 import { pointsReport } from "../common/load-report";
 import { axis, recordReport, reportTable, seriesOf } from "../common/report-tables";
 import { areaTable, similarRecord } from "./calibration";
@@ -38,10 +40,16 @@ export function withSupplies<T>(supplies: Part, read: (pressures: Grid | null, s
   return withParts({ pressures, supplyPressures }, (cells) => read(cells.pressures, cells.supplyPressures));
 }
 
-export function calibrationPoint({ reference, device, readings, conditions, referenceSet }: V1600Sheet): ResultGrid {
-  return withParts({ reference, device, test: device, readings, conditions, referenceSet }, (cells) =>
-    v1600Point({ ...cells, units: "mm2" }),
-  );
+/** The arguments of its cross-float. */
+export function withFloated<T>(
+  { reference, device, readings, conditions, referenceSet }: V1600Sheet,
+  read: (args: CrossfloatArguments) => T,
+): T {
+  return withParts({ reference, device, test: device, readings, conditions, referenceSet }, (cells) => read(cells));
+}
+
+export function calibrationPoint(sheet: V1600Sheet): ResultGrid {
+  return withFloated(sheet, (cells) => v1600Point({ ...cells, units: "mm2" }));
 }
 
 /** The device's record, without the conditions of its use. */
@@ -100,6 +108,7 @@ export function v1600Report(sheet: V1600Sheet): Report {
     ],
     notes: [
       ...columnIn(point, "unit").cells.flatMap((cell) => /^Note: (.+)/.exec(String(cell))?.[1] ?? []),
+      ...blankHeightNotes(sheet.conditions),
       ...(inUse?.notes ?? []),
     ],
     tables: [
