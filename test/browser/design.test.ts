@@ -105,7 +105,7 @@ longTest("an identified unit goes on to the budget of lambda", async () => {
   await pane.view.getByText("Fitted fields").click();
   await pane.shot("excel-identify");
   await pane.tab("Budget");
-  await pane.fill("Draws", "200");
+  await pane.fill("Draws", "300");
   await pane.press("Run");
   await pane.sees("Write to new sheet");
   await pane.shot("excel-identify-budget");
