@@ -71,7 +71,7 @@ export function GridTable({
             {visible.map((row, i) => (
               <tr key={i}>
                 {row.map((cell, j) => (
-                  <td key={j} class={kinds[j]}>
+                  <td key={j} class={kinds[j] ?? (typeof cell === "number" ? "lone-number" : undefined)}>
                     {typeof cell === "number" ? show(cell, digits) : String(cell ?? "")}
                   </td>
                 ))}
