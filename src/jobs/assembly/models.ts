@@ -68,8 +68,7 @@ function hasOneGap({ keypoints, record }: AssemblyInput): boolean {
 }
 
 /** With a gas, at the limit of no pressure. */
-function readRigidGap(range: unknown, table: unknown): { input: AssemblyInput; gap: Measured<RigidGap> } {
-  const input = readInput(range, table, RIGID_RECORD);
+function readRigidGap(input: AssemblyInput): Measured<RigidGap> {
   const { record, profile } = input;
   if (!hasOneGap(input)) refuse("record: the area0 model takes the radii or the profile of one gap.");
   const needsLength = record.acts("conicity") && !profile;
@@ -91,12 +90,12 @@ function readRigidGap(range: unknown, table: unknown): { input: AssemblyInput; g
   const vacuum = gas && record.choice("mode") === "absolute";
   const outlet = vacuum ? 0 : STANDARD_ATMOSPHERE;
   if (gas) record.choice("fluid");
-  return { input, gap: { ...walls, gas: gas ? { outlet, slipping } : undefined } };
+  return { ...walls, gas: gas ? { outlet, slipping } : undefined };
 }
 
 /** In m²: the A0 that lambda refers to, without a mesh. */
 export function zeroPressureArea(range: unknown): number {
-  return area0Equation(valuesOf<RigidGap>(readRigidGap(range, null).gap));
+  return area0Equation(valuesOf<RigidGap>(readRigidGap(readInput(range, null, RIGID_RECORD))));
 }
 
 /** The share by which a gas's slip would change that A0. It is known only for the radii or the profile of one gap. */
@@ -104,13 +103,14 @@ export function zeroPressureSlip(range: unknown, table: unknown): number | undef
   return unaccounted(() => {
     const input = readInput(range, table, RIGID_RECORD);
     if (!hasOneGap(input) || !isGas(fluidName(input.record))) return undefined;
-    return areaSlip(valuesOf<RigidGap>(readRigidGap(range, table).gap), input.record);
+    return areaSlip(valuesOf<RigidGap>(readRigidGap(input)), input.record);
   });
 }
 
 /** @param isLimit Whether a gas's pressure is left out, wherever it is given. */
 function area0Family(range: unknown, table: unknown, isLimit: boolean): ModelFamily {
-  const { input, gap } = readRigidGap(range, table);
+  const input = readInput(range, table, RIGID_RECORD);
+  const gap = readRigidGap(input);
   const [{ record, measured }, { gas }] = [input, gap];
   let point: Cell | undefined;
   return {

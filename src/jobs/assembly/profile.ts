@@ -4,7 +4,7 @@ import { SAME_Z, type Wall } from "../../gap/wall";
 import { checkLimit } from "../../limits";
 import { refuse, showMillimetres, within } from "../../refusal";
 import type { Quantity } from "../../units/quantity";
-import { isEmptyRow, isVoid, rectangular, toGrid, type ResultGrid } from "../../cells/grid";
+import { isEmptyRow, isVoid, rectangular, viewGrid, type ResultGrid } from "../../cells/grid";
 import { POSITION, RADIUS } from "../common/quantities";
 import { Table, type Column, type Row } from "../../cells/table";
 import { TableKind } from "../../cells/table-kind";
@@ -166,7 +166,7 @@ function readGeneratrices(table: Table<Name>, body: Body): Generatrix[] {
 }
 
 export function readProfile(range: unknown, argument = "profile"): MeasuredProfile {
-  const grid = toGrid(range, argument);
+  const grid = viewGrid(range, argument);
   const bare = grid[0].length === 3 && PROFILE.findHeader(grid) < 0;
   const table = new Table(
     PROFILE,

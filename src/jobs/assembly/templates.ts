@@ -49,7 +49,7 @@ function assemblyJob({ sections, fields, assemblyOf, ...names }: Particulars): S
       ...fields,
     },
     arguments(form) {
-      const { all } = form.list("Pressures");
+      const all = form.list("Pressures");
       const own = assemblyOf?.(form) ?? form.section("Assembly");
       const dimensions = form.sections.get("Dimensions");
       const isGiven = dimensions && givesArea(dimensions);

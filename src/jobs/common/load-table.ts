@@ -1,7 +1,7 @@
 // Arguments that give loads: masses, or a table such as that of PB.MASS or PB.LOAD, which brings each load's own density.
 import { conventionalMass, trueLoad, type Load, type StatedLoad } from "../../balance/load";
 import { broadcast, type Outcome } from "../../cells/broadcast";
-import { toGrid, type ResultGrid } from "../../cells/grid";
+import { viewGrid, type ResultGrid } from "../../cells/grid";
 import { ValueRange } from "../../cells/range";
 import type { SheetRecord } from "../../cells/record";
 import { finite, heading, type ResultColumn } from "../../cells/results";
@@ -91,7 +91,7 @@ export function eachLoad(
   record: SheetRecord<typeof LOAD_FIELDS>,
   { read, outcome, floats }: LoadFormula,
 ): ResultGrid {
-  const [grid, loads] = [toGrid(range, "mass"), new Loads(record)];
+  const [grid, loads] = [viewGrid(range, "mass"), new Loads(record)];
   if (grid.length === 1 || grid[0].length === 1 || LOAD_TABLE.findHeader(grid) < 0) {
     const [formula, masses] = [read(), new ValueRange({ name: "mass", range: grid, quantity: MASS })];
     const like = loads.plain(0, masses.qualifiers.mass);

@@ -74,11 +74,11 @@ export class JobForm {
     return this.section(title).filled?.withoutEmptyColumns(keep) ?? refuse(`${title}: its table has no rows yet.`);
   }
 
-  /** A table of one column, with its heading; and that heading with its last row alone. */
-  list(title: string): { all: Part; last: Part } {
+  /** A table of one column, with its heading. */
+  list(title: string): Part {
     const all = this.table(title);
     if (all.cells[0].length > 1) refuse(`${title}: its table has one column. Clear the cells beside it.`);
-    return { all, last: all.lastRow };
+    return all;
   }
 
   /** Undefined if it is blank. */

@@ -151,7 +151,7 @@ const OPTIMISE: SheetJob<OptimisationSheet> = {
   fields: { assembly: { part: "assembly" }, pressures: { part: "pressures" }, bounds: { part: "bounds" } },
   arguments: (form) => ({
     assembly: form.section("Assembly"),
-    pressures: form.list("Pressures").all,
+    pressures: form.list("Pressures"),
     bounds: form.table("Bounds", /./),
   }),
   report: optimisationReport,

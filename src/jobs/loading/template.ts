@@ -127,7 +127,7 @@ export const LOADING: SheetJob<LoadingSheet> = {
         form.section("Conditions"),
       ),
       massSet: form.requiredPick("mass set").part,
-      targets: form.list("Targets").all.withHeadings((cell) => withUnit(cell, unit)),
+      targets: form.list("Targets").withHeadings((cell) => withUnit(cell, unit)),
       trimStep: form.setting("trim step"),
       unit,
     };

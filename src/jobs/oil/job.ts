@@ -92,7 +92,7 @@ const OIL_DATA_SHEET_JOB: SheetJob<OilSheet> = {
       example: [[10], [40], [70], [100]],
     },
   ],
-  arguments: (form) => ({ oil: form.section("Oil"), pressures: form.list("Pressures").all }),
+  arguments: (form) => ({ oil: form.section("Oil"), pressures: form.list("Pressures") }),
   report: oilReport,
 };
 

@@ -50,8 +50,8 @@ export const GENERATED_PRESSURE: SheetJob<{ record: Part; loads: Part; at: Part;
       form.requiredPick("site").part,
       form.section("Conditions"),
     );
-    const { all, last } = form.list("Loads");
-    return { record, loads: all, at: last, table: form.pick("mass set")?.part, unit: form.requiredSetting("unit") };
+    const loads = form.list("Loads");
+    return { record, loads, at: loads.lastRow, table: form.pick("mass set")?.part, unit: form.requiredSetting("unit") };
   },
   report({ record, loads, table, unit }) {
     const report = withParts({ record, at: loads, table }, (cells) =>
