@@ -6,6 +6,14 @@ export interface Material {
   poisson: number;
 }
 
+export function shearModulus({ modulus, poisson }: Material): number {
+  return modulus / (2 * (1 + poisson));
+}
+
+export function lameParameter(material: Material): number {
+  return (2 * shearModulus(material) * material.poisson) / (1 - 2 * material.poisson);
+}
+
 /** A corner of a polygon, with the label of the edge that runs from it to the next corner. */
 export interface Corner extends Point {
   edge: string;

@@ -1,6 +1,6 @@
 import { zeros } from "../vectors";
 import type { Dissection } from "./dissection";
-import { eliminate, invert, substituteBack, substituteForward, type Front } from "./front";
+import { complement, factorPanel, invert, substituteBack, substituteForward, type Front } from "./front";
 
 /** A symmetric positive definite matrix, given as a sum of element matrices. */
 export interface ElementSystem {
@@ -156,17 +156,13 @@ export class SparseCholesky {
 
   /** Eliminates the pivots, stores their columns of L, and pushes the Schur complement. */
   private close(unknowns: number[], pivots: number): void {
-    const { work } = this;
     const n = unknowns.length;
-    eliminate(work, n, pivots);
-    const panel = zeros(n * pivots);
-    for (let row = 0, at = 0; row < n * n; row += n) for (let k = row; k < row + pivots; k++) panel[at++] = work[k];
-    this.fronts.push({ unknowns, pivots, panel });
-
-    const stack = (this.stack = withRoom(this.stack, this.top + ((n - pivots) * (n - pivots + 1)) / 2));
-    let top = this.top;
-    for (let i = pivots; i < n; i++)
-      for (let k = i * n + pivots, end = i * n + i; k <= end; k++) stack[top++] = work[k];
-    this.top = top;
+    const front = { unknowns, pivots, panel: zeros(n * pivots) };
+    factorPanel(this.work, n, pivots, front.panel);
+    this.fronts.push(front);
+    const offset = this.top;
+    this.top += ((n - pivots) * (n - pivots + 1)) >> 1;
+    this.stack = withRoom(this.stack, this.top);
+    complement(this.work, front, this.stack, offset);
   }
 }

@@ -1,10 +1,10 @@
 import type { Material, Restraints } from "./body";
 import { SparseCholesky } from "./cholesky";
 import { dissect } from "./dissection";
-import { elementStiffness } from "./element";
 import { vertex } from "./mesh";
 import type { QuadraticMesh } from "./nodes";
 import type { Point } from "./polygon";
+import { elementStiffness } from "./stiffness";
 import { GAUSS_LINE } from "../quadrature";
 
 /** The pressure on the labelled edge, at a point. */

@@ -15,73 +15,112 @@ function dot(a: Float64Array, i: number, j: number, length: number): number {
   return total;
 }
 
-/** Factors the first `pivots` columns of the n × n matrix in place. */
-function factorPanel(a: Float64Array, n: number, pivots: number): void {
-  for (let j = 0; j < pivots; j++) {
-    const rowJ = j * n;
-    const square = a[rowJ + j] - dot(a, rowJ, rowJ, j);
-    if (!(square > 1e-12 * a[rowJ + j])) refuse("A body, or a part of one, is free to move. Hold it axially.");
-    a[rowJ + j] = Math.sqrt(square);
-    const inverse = 1 / a[rowJ + j];
-    let i = j + 1;
-    for (; i + 3 < n; i += 4) {
-      const r0 = i * n,
-        r1 = r0 + n,
-        r2 = r1 + n,
-        r3 = r2 + n;
-      let s0 = a[r0 + j],
-        s1 = a[r1 + j],
-        s2 = a[r2 + j],
-        s3 = a[r3 + j];
-      for (let k = 0; k < j; k++) {
-        const x = a[(rowJ + k) | 0];
-        s0 -= a[(r0 + k) | 0] * x;
-        s1 -= a[(r1 + k) | 0] * x;
-        s2 -= a[(r2 + k) | 0] * x;
-        s3 -= a[(r3 + k) | 0] * x;
-      }
-      a[r0 + j] = s0 * inverse;
-      a[r1 + j] = s1 * inverse;
-      a[r2 + j] = s2 * inverse;
-      a[r3 + j] = s3 * inverse;
+/** Fills `panel` with the first `pivots` columns of the factor of the n × n matrix. */
+export function factorPanel(a: Float64Array, n: number, pivots: number, panel: Float64Array): void {
+  for (let j = 0; j < pivots; j += 2) {
+    const c0 = j * pivots,
+      c1 = c0 + pivots;
+    const first = 1 / factorDiagonal(a[j * n + j], panel, c0, j);
+    if (j + 1 === pivots) {
+      for (let i = pivots; i < n; i++) panel[i * pivots + j] = (a[i * n + j] - dot(panel, i * pivots, c0, j)) * first;
+      return;
     }
-    for (; i < n; i++) a[i * n + j] = (a[i * n + j] - dot(a, i * n, rowJ, j)) * inverse;
+    const link = (panel[c1 + j] = (a[(j + 1) * n + j] - dot(panel, c1, c0, j)) * first);
+    const second = 1 / factorDiagonal(a[(j + 1) * n + j + 1], panel, c1, j + 1);
+    // Blocks of 2 × 2 halve the loads for each multiplication. A last row by itself is done twice.
+    for (let i = j + 2; i < n; i += 2) {
+      const next = i + 1 < n ? i + 1 : i;
+      const r0 = i * pivots,
+        r1 = next * pivots;
+      let s00 = a[i * n + j],
+        s01 = a[i * n + j + 1],
+        s10 = a[next * n + j],
+        s11 = a[next * n + j + 1];
+      for (let k = 0; k < j; k++) {
+        const x0 = panel[(r0 + k) | 0],
+          x1 = panel[(r1 + k) | 0],
+          y0 = panel[(c0 + k) | 0],
+          y1 = panel[(c1 + k) | 0];
+        s00 -= x0 * y0;
+        s01 -= x0 * y1;
+        s10 -= x1 * y0;
+        s11 -= x1 * y1;
+      }
+      panel[r0 + j] = s00 *= first;
+      panel[r1 + j] = s10 *= first;
+      panel[r0 + j + 1] = (s01 - s00 * link) * second;
+      panel[r1 + j + 1] = (s11 - s10 * link) * second;
+    }
   }
 }
 
-/** Eliminates the first `pivots` unknowns: L takes their columns, and the Schur complement the rest of the matrix. */
-export function eliminate(a: Float64Array, n: number, pivots: number): void {
-  if (pivots === 0) return;
-  factorPanel(a, n, pivots);
+function factorDiagonal(entry: number, panel: Float64Array, row: number, j: number): number {
+  const square = entry - dot(panel, row, row, j);
+  if (!(square > 1e-12 * entry)) refuse("A body, or a part of one, is free to move. Hold it axially.");
+  return (panel[row + j] = Math.sqrt(square));
+}
+
+/** Writes the Schur complement that the front leaves of its matrix to `out` from `offset` on, as a packed lower triangle. */
+export function complement(
+  a: Float64Array,
+  { unknowns, pivots, panel }: Front,
+  out: Float64Array,
+  offset: number,
+): void {
+  const n = unknowns.length;
+  // The rows that fill no block are the first, which are the shortest.
   let i = pivots;
-  // Blocks of 2 × 2 halve the loads for each multiplication.
-  for (; i + 1 < n; i += 2) {
-    const r0 = i * n,
-      r1 = r0 + n;
-    for (let j = pivots; j <= i; j += 2) {
-      const c0 = j * n,
-        c1 = c0 + n;
+  for (const odd = pivots + ((n - pivots) % 4); i < odd; i++)
+    for (let j = pivots; j <= i; j++) out[offset++] = a[i * n + j] - dot(panel, i * pivots, j * pivots, pivots);
+  for (; i < n; i += 4) {
+    const r0 = i * pivots,
+      r1 = r0 + pivots,
+      r2 = r1 + pivots,
+      r3 = r2 + pivots;
+    const length = i - pivots + 1;
+    const out0 = offset - pivots,
+      out1 = out0 + length,
+      out2 = out1 + length + 1,
+      out3 = out2 + length + 2;
+    offset += 4 * length + 6;
+    for (let j = pivots; j <= i + 3; j += 2) {
+      const c0 = j * pivots,
+        c1 = j + 1 < n ? c0 + pivots : c0;
       let s00 = 0,
         s01 = 0,
         s10 = 0,
-        s11 = 0;
+        s11 = 0,
+        s20 = 0,
+        s21 = 0,
+        s30 = 0,
+        s31 = 0;
       for (let k = 0; k < pivots; k++) {
-        const x0 = a[(r0 + k) | 0],
-          x1 = a[(r1 + k) | 0],
-          y0 = a[(c0 + k) | 0],
-          y1 = a[(c1 + k) | 0];
+        const y0 = panel[(c0 + k) | 0],
+          y1 = panel[(c1 + k) | 0],
+          x0 = panel[(r0 + k) | 0],
+          x1 = panel[(r1 + k) | 0],
+          x2 = panel[(r2 + k) | 0],
+          x3 = panel[(r3 + k) | 0];
         s00 += x0 * y0;
         s01 += x0 * y1;
         s10 += x1 * y0;
         s11 += x1 * y1;
+        s20 += x2 * y0;
+        s21 += x2 * y1;
+        s30 += x3 * y0;
+        s31 += x3 * y1;
       }
-      a[r0 + j] -= s00;
-      a[r0 + j + 1] -= s01;
-      a[r1 + j] -= s10;
-      a[r1 + j + 1] -= s11;
+      const at = i * n + j;
+      if (j <= i) out[out0 + j] = a[at] - s00;
+      if (j < i) out[out0 + j + 1] = a[at + 1] - s01;
+      if (j <= i + 1) out[out1 + j] = a[at + n] - s10;
+      if (j < i + 1) out[out1 + j + 1] = a[at + n + 1] - s11;
+      if (j <= i + 2) out[out2 + j] = a[at + 2 * n] - s20;
+      if (j < i + 2) out[out2 + j + 1] = a[at + 2 * n + 1] - s21;
+      out[out3 + j] = a[at + 3 * n] - s30;
+      if (j < i + 3) out[out3 + j + 1] = a[at + 3 * n + 1] - s31;
     }
   }
-  if (i < n) for (let j = pivots; j <= i; j++) a[i * n + j] -= dot(a, i * n, j * n, pivots);
 }
 
 /** A front's pivots, gathered so that the inner loops read them in order. */

@@ -1,7 +1,7 @@
 // Smoothed stresses, and the error estimate of Zienkiewicz and Zhu that compares them with the raw ones.
 import type { Material } from "./body";
 import type { ElasticBody } from "./elasticity";
-import { elementStress, Shape } from "./element";
+import { ElementStress } from "./element-stress";
 import { SIX_POINTS, type AreaPoint } from "../quadrature";
 
 const NODE_POSITIONS: readonly AreaPoint[] = [
@@ -13,8 +13,8 @@ const NODE_POSITIONS: readonly AreaPoint[] = [
   [0.5, 0, 0.5],
 ];
 
-const shape = new Shape();
-const stress = new Float64Array(4);
+const field = new ElementStress();
+const { shape, stress, values } = field;
 /** Smooth less raw stress, at the nodes of one element. */
 const misfit = new Float64Array(24);
 
@@ -33,12 +33,12 @@ export function nodalStress({ mesh, materials }: ElasticBody, displacement: Floa
   for (let e = 0; e < mesh.polygon.length; e++) {
     const p = mesh.polygon[e];
     const average = smooth[p];
-    shape.moveTo(mesh, e);
+    const count = counts[p];
+    field.moveTo(mesh, e, materials[p], displacement);
     for (let i = 0; i < 6; i++) {
-      shape.evaluate(NODE_POSITIONS[i]);
-      elementStress(mesh, e, shape, materials[p], displacement, stress);
+      field.evaluate(NODE_POSITIONS[i]);
       const node = mesh.elements[6 * e + i];
-      const share = 1 / ++counts[p][node];
+      const share = 1 / ++count[node];
       for (let c = 0; c < 4; c++) {
         raw[24 * e + 4 * i + c] = stress[c];
         average[4 * node + c] += share * (stress[c] - average[4 * node + c]);
@@ -49,9 +49,15 @@ export function nodalStress({ mesh, materials }: ElasticBody, displacement: Floa
 }
 
 /** σ : C⁻¹ : σ */
-function energyDensity(s: Float64Array, { modulus, poisson }: Material): number {
-  const squares = s[0] * s[0] + s[1] * s[1] + s[2] * s[2] + 2 * s[3] * s[3];
-  const trace = s[0] + s[1] + s[2];
+function energyDensity(
+  radial: number,
+  axial: number,
+  hoop: number,
+  shear: number,
+  { modulus, poisson }: Material,
+): number {
+  const squares = radial * radial + axial * axial + hoop * hoop + 2 * shear * shear;
+  const trace = radial + axial + hoop;
   return ((1 + poisson) * squares - poisson * (trace * trace)) / modulus;
 }
 
@@ -71,19 +77,27 @@ export function estimateError(body: ElasticBody, displacement: Float64Array): Er
   for (let e = 0; e < elements.length; e++) {
     const material = materials[mesh.polygon[e]];
     const average = smooth[mesh.polygon[e]];
-    for (let k = 0; k < 24; k++) misfit[k] = average[4 * mesh.elements[6 * e + (k >> 2)] + (k & 3)] - raw[24 * e + k];
-    shape.moveTo(mesh, e);
+    for (let i = 0; i < 6; i++) {
+      const node = 4 * mesh.elements[6 * e + i];
+      for (let c = 0; c < 4; c++) misfit[4 * i + c] = average[node + c] - raw[24 * e + 4 * i + c];
+    }
+    field.moveTo(mesh, e, material, displacement);
     for (const { at, weight } of SIX_POINTS) {
-      shape.evaluate(at);
-      elementStress(mesh, e, shape, material, displacement, stress);
-      const volume = weight * shape.area * shape.r;
-      energy += volume * energyDensity(stress, material);
-      for (let c = 0; c < 4; c++) {
-        let difference = 0;
-        for (let i = 0; i < 6; i++) difference += shape.value[i] * misfit[4 * i + c];
-        stress[c] = difference;
+      field.evaluate(at);
+      const volume = weight * shape.area * field.r;
+      energy += volume * energyDensity(stress[0], stress[1], stress[2], stress[3], material);
+      let radial = 0,
+        axial = 0,
+        hoop = 0,
+        shear = 0;
+      for (let i = 0; i < 6; i++) {
+        const value = values[i];
+        radial += value * misfit[4 * i];
+        axial += value * misfit[4 * i + 1];
+        hoop += value * misfit[4 * i + 2];
+        shear += value * misfit[4 * i + 3];
       }
-      elements[e] += volume * energyDensity(stress, material);
+      elements[e] += volume * energyDensity(radial, axial, hoop, shear, material);
     }
   }
   return { elements, energy };

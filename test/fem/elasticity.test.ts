@@ -1,6 +1,6 @@
 import { fitLine } from "../../src/fitting/polynomial";
 import { ElasticBody } from "../../src/fem/elasticity";
-import { elementStress, Shape } from "../../src/fem/element";
+import { ElementStress } from "../../src/fem/element-stress";
 import { addMidsideNodes } from "../../src/fem/nodes";
 import { SIX_POINTS } from "../../src/quadrature";
 import { estimateError } from "../../src/fem/recovery";
@@ -23,19 +23,18 @@ function meshAt(section, halvings) {
 
 /** The error of the stress in the energy norm, against an exact field. */
 function energyError({ mesh, materials: [material] }, displacement, exact) {
-  const [shape, stress] = [new Shape(), new Float64Array(4)];
+  const field = new ElementStress();
   let total = 0;
   for (let e = 0; e < mesh.polygon.length; e++) {
     for (const { at, weight } of SIX_POINTS) {
-      shape.moveTo(mesh, e);
-      shape.evaluate(at);
-      elementStress(mesh, e, shape, material, displacement, stress);
+      field.moveTo(mesh, e, material, displacement);
+      field.evaluate(at);
       const z = sum(at.map((share, k) => share * mesh.points[2 * mesh.elements[6 * e + k] + 1]));
-      const [a, b, c, shear] = exact(shape.r, z).map((value, k) => value - stress[k]);
+      const [a, b, c, shear] = exact(field.r, z).map((value, k) => value - field.stress[k]);
       total +=
         (weight *
-          shape.area *
-          shape.r *
+          field.shape.area *
+          field.r *
           ((1 + material.poisson) * (a * a + b * b + c * c + 2 * shear ** 2) - material.poisson * (a + b + c) ** 2)) /
         material.modulus;
     }
