@@ -6,7 +6,7 @@ import { median, ms, report } from "./timing";
 
 /** The least user CPU time of a batch, in s. A shorter one may or may not meet a collection of garbage. */
 const BATCH = 0.25;
-const ROUNDS = 7;
+const ROUNDS = 11;
 
 /** Of one call, in s. */
 interface Cost {
@@ -17,39 +17,42 @@ interface Cost {
 
 let calls = 0;
 
+/** The result is dropped, as it is once Excel has it. A loop that awaited it would keep it alive through the next call. */
+async function call(work: Work): Promise<void> {
+  await work(calls++);
+}
+
 async function batchCost(work: Work): Promise<Cost> {
   const [profiler, first] = [new GCProfiler(), calls];
   profiler.start();
   const [start, began] = [process.cpuUsage(), performance.now()];
   const used = (): number => process.cpuUsage(start).user / 1e6;
-  while (used() < BATCH) await work(calls++);
+  while (used() < BATCH) await call(work);
   const [user, elapsed] = [used(), (performance.now() - began) / 1e3];
   const paused = sum(profiler.stop().statistics.map(({ cost }) => cost)) / 1e6;
   return { user: user / (calls - first), own: (elapsed - paused) / (calls - first) };
 }
 
 /** They take turns, so that both see the same machine, after a round to warm up. */
-async function costsInTurn(works: readonly Work[]): Promise<Cost[]> {
-  const costs = works.map((): Cost[] => []);
+async function costsInTurn(small: Work, large: Work): Promise<{ small: Cost; large: Cost }[]> {
+  const rounds = [];
   for (let round = 0; round <= ROUNDS; round++)
-    for (const [w, work] of works.entries()) costs[w].push(await batchCost(work));
-  return costs.map(([, ...warm]) => ({
-    user: median(warm.map(({ user }) => user)),
-    own: median(warm.map(({ own }) => own)),
-  }));
+    rounds.push({ small: await batchCost(small), large: await batchCost(large) });
+  return rounds.slice(1);
 }
 
 export async function measureReaders(readers = [...READERS, BARE_COPY]): Promise<void> {
   for (const reader of readers) {
     const [what, rows, prepare] = reader;
-    const [small, large] = await costsInTurn([await prepare(rows), await prepare(10 * rows)]);
-    const growth = (key: keyof Cost): string => (large[key] / small[key]).toFixed(1);
+    const rounds = await costsInTurn(await prepare(rows), await prepare(10 * rows));
+    const time = (size: "small" | "large"): string => ms(median(rounds.map((round) => round[size].user)));
+    const growth = (key: keyof Cost): number => median(rounds.map(({ small, large }) => large[key] / small[key]));
     const hasTarget = reader !== BARE_COPY;
     report(
       `${what}, ${rows} to ${10 * rows}`,
-      `${ms(small.user)} to ${ms(large.user)}, ${growth("user")} times (${growth("own")} between collections)`,
+      `${time("small")} to ${time("large")}, ${growth("user").toFixed(1)} times (${growth("own").toFixed(1)})`,
       hasTarget ? "12 times" : "",
-      hasTarget ? large.user <= 12 * small.user : undefined,
+      hasTarget ? growth("user") <= 12 : undefined,
     );
   }
 }

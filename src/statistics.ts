@@ -23,6 +23,11 @@ export function smallest(values: Numbers): number {
   return least;
 }
 
+/** Without regard to sign. */
+export function largestSize(values: Numbers): number {
+  return Math.max(largest(values), -smallest(values));
+}
+
 export function range(values: Numbers): number {
   return largest(values) - smallest(values);
 }

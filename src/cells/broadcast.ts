@@ -1,11 +1,12 @@
 import { checkLimit } from "../limits";
 import { placed, refuse } from "../refusal";
 import type { Datum } from "../units/datum";
-import type { Reading } from "../units/quantity";
+import { blankReading, type Reading } from "../units/quantity";
 import { fromSI, type Unit } from "../units/unit";
 import { assume } from "./account";
 import type { ResultGrid } from "./grid";
 import { finite, heading, readUnits } from "./results";
+import { ResultRows } from "./result-rows";
 import { missingValue, ValueRange, type Argument } from "./range";
 
 /** What a broadcast gives: its title, for a range that came with a heading, and its unit. */
@@ -24,6 +25,7 @@ export function outcome(title: string, si: string, units?: unknown, datum?: Datu
  * Applies a formula cell by cell, as Excel's own operators do: a single value, row or column is repeated to fit.
  * A blank in a range gives a blank in the result, so the rows stay in line.
  * @param formula Takes the values in SI. An optional argument that was left out is its default or NaN; its reading is undefined.
+ * It must keep neither list, nor a reading: they are filled again for the next cell.
  */
 export function broadcast(
   given: readonly (Argument | ValueRange)[],
@@ -44,28 +46,33 @@ export function broadcast(
   }
 
   const widest = ranges.find((range) => !range.isSingle);
+  const spare = ranges.map(blankReading);
+  const readings: (Reading | undefined)[] = spare.slice();
+  const values = ranges.map(() => NaN);
   const cell = (i: number, j: number): number | string => {
-    const readings = ranges.map((range) => range.read(range.body.length > 1 ? i : 0, range.body[0].length > 1 ? j : 0));
+    for (let k = 0; k < ranges.length; k++) {
+      const { body } = ranges[k];
+      readings[k] = ranges[k].read(body.length > 1 ? i : 0, body[0].length > 1 ? j : 0, spare[k]);
+    }
     for (let k = 0; k < ranges.length; k++) {
       if (readings[k]) continue;
       if (!ranges[k].isSingle && !args[k].sparse) return "";
       if (!args[k].optional && args[k].default === undefined) missingValue(args[k].name);
     }
+    for (let k = 0; k < ranges.length; k++) values[k] = readings[k] ? spare[k].value : standIn(args[k]);
     try {
-      const value = formula(
-        readings.map((reading, k) => reading?.value ?? standIn(args[k])),
-        readings,
-      );
+      const value = formula(values, readings);
       return typeof value === "string" ? value : finite(unit ? fromSI(value, unit) : value, title);
     } catch (error) {
       throw widest ? placed(widest.place(i, j), error) : error;
     }
   };
-  const result: ResultGrid = [];
+  const rows = new ResultRows(width);
   for (let i = 0; i < height; i++) {
-    result.push(new Array(width));
-    for (let j = 0; j < width; j++) result[i][j] = cell(i, j);
+    const row = rows.add();
+    for (let j = 0; j < width; j++) row[j] = cell(i, j);
   }
+  const result = rows.all();
 
   const headed = ranges.find((range) => range.skipped > 0);
   if (!headed) return result;

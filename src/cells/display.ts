@@ -1,5 +1,5 @@
 // Results as people read them: rounded, and with their units typeset.
-import { largest, smallest } from "../statistics";
+import { largest, largestSize, smallest } from "../statistics";
 import { roundForCertificate } from "../uncertainty/reporting";
 import { tryUnit } from "../units/unit";
 import type { ResultGrid } from "./grid";
@@ -136,7 +136,7 @@ function rounding(grid: ResultGrid, { title, round = 7 }: ShownColumn): (value: 
   const [own, other] = [title, String(round)].map((name) => tryUnit(columnIn(grid, name).unit)?.factor ?? 1);
   const place =
     widths.length === 0
-      ? placeOf(largest(values.map(Math.abs)), typeof round === "number" ? round : 7)
+      ? placeOf(largestSize(values), typeof round === "number" ? round : 7)
       : placeOf((smallest(widths) * other) / own, 2);
   return () => place;
 }

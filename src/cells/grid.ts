@@ -31,7 +31,7 @@ export function textOf(cell: Cell | undefined): string {
 }
 
 export function isErrorValue(value: Cell | undefined): boolean {
-  return typeof value === "string" && /^#(?:N\/A|[A-Z/0_]+[!?]|GETTING_DATA)$/.test(value);
+  return typeof value === "string" && value.startsWith("#") && /^#(?:N\/A|[A-Z/0_]+[!?]|GETTING_DATA)$/.test(value);
 }
 
 function toCell(value: unknown, name: string, row: number): Cell {
@@ -66,14 +66,21 @@ export function viewGrid(argument: unknown, name: string): GridView {
   let width = 1;
   for (let i = 0; i < height; i++) width = Math.max(width, rowAt(i).length);
   checkLimit(height * width, "cells", `cells in ${name}`);
+  let first = 0;
+  while (first < height && isClean(argument[first], width, name, first)) first++;
+  if (first > 0 && first === argument.length) return argument;
   const grid = new Array<readonly Cell[]>(Math.max(height, 1));
   for (let i = 0; i < grid.length; i++) {
     const source = i < height ? rowAt(i) : [];
-    let clean = 0;
-    while (clean < source.length && toCell(source[clean], name, i) === source[clean]) clean++;
-    grid[i] = clean === width ? (source as Cell[]) : cleaned(source, width, name, i);
+    grid[i] = i < first || isClean(source, width, name, i) ? (source as Cell[]) : cleaned(source, width, name, i);
   }
   return grid;
+}
+
+function isClean(source: unknown, width: number, name: string, row: number): boolean {
+  if (!Array.isArray(source) || source.length !== width) return false;
+  for (let j = 0; j < width; j++) if (toCell(source[j], name, row) !== source[j]) return false;
+  return true;
 }
 
 function cleaned(source: readonly unknown[], width: number, name: string, row: number): Cell[] {

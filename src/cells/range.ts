@@ -3,7 +3,7 @@ import { placed, refuse, show, within } from "../refusal";
 import type { Datum } from "../units/datum";
 import { isNone, readQuantity, type Quantity, type Reading, type ReadingContext } from "../units/quantity";
 import { fits, isSameUnit, tryUnit, type Unit } from "../units/unit";
-import { enter, enterNote } from "./account";
+import { enter, enterNote, openAccount } from "./account";
 import { isVoid, markOf, singleCell, textOf, textsIn, viewGrid, type Cell, type GridView } from "./grid";
 import { qualifiersIn, readHeading, readingsOf, unitsAmong, uncertaintyQualifiers } from "./label";
 import { inEnglish } from "./languages";
@@ -72,7 +72,7 @@ export class ValueRange {
       headings.push(cell);
       this.skipped = i + 1;
     }
-    this.body = this.across ? [grid[0].slice(this.skipped)] : grid.slice(this.skipped);
+    if (this.skipped > 0) this.body = this.across ? [grid[0].slice(this.skipped)] : grid.slice(this.skipped);
     within(`${name}, heading`, () => this.readHeadings(headings));
   }
 
@@ -146,24 +146,29 @@ export class ValueRange {
     return `${name}, row ${row + this.skipped + 1}${this.body[0].length > 1 ? `, column ${column + 1}` : ""}`;
   }
 
-  read(row: number, column: number): Reading | undefined {
-    const { name, quantity } = this.argument;
+  /** @param into Is filled and returned, for a caller that does not keep it. */
+  read(row: number, column: number, into?: Reading): Reading | undefined {
     try {
-      const reading = readQuantity(this.body[row][column], quantity, this.context);
+      const reading = readQuantity(this.body[row][column], this.argument.quantity, this.context, into);
       if (!reading) return undefined;
       if (!this.isSingle && !this.argument.inUnit) this.neighbours.check(reading);
       this.context.datum ??= reading.datum;
-      enter(() => ({
-        place: this.place(row, column),
-        name,
-        status: "used",
-        value: reading.value,
-        unit: quantity.unit ?? (reading.unit && "in SI"),
-      }));
+      if (openAccount()) this.enter(row, column, reading);
       return reading;
     } catch (error) {
       throw placed(this.place(row, column), error);
     }
+  }
+
+  private enter(row: number, column: number, { value, unit }: Reading): void {
+    const { name, quantity } = this.argument;
+    enter(() => ({
+      place: this.place(row, column),
+      name,
+      status: "used",
+      value,
+      unit: quantity.unit ?? (unit && "in SI"),
+    }));
   }
 
   /** Of a row or a column, the cell of that index: where it is, and whether it holds nothing. */

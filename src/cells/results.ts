@@ -4,6 +4,7 @@ import type { Datum } from "../units/datum";
 import { parseOutputUnits, type OutputUnits } from "../units/output";
 import { fromSI, parseUnit, type Unit } from "../units/unit";
 import { textOf, toGrid, type ResultGrid } from "./grid";
+import { ResultRows } from "./result-rows";
 
 export interface ResultColumn<Row> {
   title: string;
@@ -49,19 +50,17 @@ export function resultTable<Row>(
   const shown = columns.map(({ unit, shownIn, fine }) =>
     shownIn ? parseUnit(shownIn) : unit === undefined ? undefined : chosen.pick(unit, fine),
   );
-  // A copy of this holds its numbers in place, and not each as an object, until text is put in it.
-  const blank: ResultGrid[number] = Array.from(columns, () => NaN);
-  const cells = (row: Row): ResultGrid[number] => {
-    const line = blank.slice();
+  const table = new ResultRows(columns.length, [columns.map(({ title }, j) => heading(title, shown[j]))]);
+  for (const row of rows) {
+    const line = table.add();
     for (let j = 0; j < columns.length; j++) {
       const value = columns[j].value(row) ?? "";
       const unit = shown[j];
       if (typeof value === "string") line[j] = value;
       else line[j] = finite(unit ? fromSI(value, unit) : value, columns[j].title);
     }
-    return line;
-  };
-  return [columns.map(({ title }, j) => heading(title, shown[j])), ...Array.from(rows, cells)];
+  }
+  return table.all();
 }
 
 /** One SI value, in the chosen unit. */

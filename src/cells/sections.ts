@@ -3,7 +3,17 @@ import { memoize } from "../cache";
 import { isRefusal, refuse, Refusal, show, within } from "../refusal";
 import { tryUnit } from "../units/unit";
 import { Account, enter, enterNote, openAccount, withAccount } from "./account";
-import { isEmptyRow, isErrorValue, isVoid, textOf, toGrid, type Cell, type Grid } from "./grid";
+import {
+  isEmptyRow,
+  isErrorValue,
+  isVoid,
+  textOf,
+  toGrid,
+  viewGrid,
+  type Cell,
+  type Grid,
+  type GridView,
+} from "./grid";
 
 /** The heading of a column that only tells the user what to enter. */
 export const HINT = "hint";
@@ -84,31 +94,74 @@ export class Part {
   }
 }
 
-export interface Section {
-  title: string;
-  /** What stands beside the title. */
-  label: string;
-  /** Of the title. */
-  place: string;
-  part: Part;
+/** What the sections of one range share. */
+interface Source {
+  grid: GridView;
+  firstRow: number;
+  sheet?: string;
 }
 
-/** Each refusal of a unit costs a stack trace, and a sheet has few different titles. */
-const isUnit = memoize((text) => tryUnit(text) !== undefined);
+/** The rows from a title to the next. They are copied only when asked for, since a job needs few of a laboratory's standards. */
+export class Section {
+  private cut?: Part;
 
-function titleIn(cell: Cell): string | undefined {
-  const title = /^\[(.+)\]$/.exec(textOf(cell))?.[1].trim();
+  constructor(
+    readonly title: string,
+    private readonly source: Source,
+    private readonly start: number,
+    private readonly end: number,
+  ) {}
+
+  /** What stands beside the title. */
+  get label(): string {
+    return textOf(this.source.grid[this.start][1]);
+  }
+
+  /** Of the title. */
+  get place(): string {
+    return this.placeOf(this.start);
+  }
+
+  get part(): Part {
+    if (this.cut) return this.cut;
+    const cells = trimmed(this.source.grid.slice(this.start + 1, this.end));
+    const places = cells.map((_, i) => this.placeOf(this.start + 1 + i));
+    return (this.cut = new Part(this.title, cells, places));
+  }
+
+  /** Whether its part has at least so many columns. */
+  reaches(width: number): boolean {
+    for (let i = this.start + 1; i < this.end; i++)
+      if (this.source.grid[i].findLastIndex(isFilled) + 1 >= width) return this.part.cells[0]?.length >= width;
+    return false;
+  }
+
+  private placeOf(row: number): string {
+    return `${this.source.sheet ?? this.title}, row ${this.source.firstRow + row}`;
+  }
+}
+
+const isFilled = (cell: Cell): boolean => cell !== null;
+const isNumber = (cell: Cell): boolean => typeof cell === "number" && cell !== 0;
+
+/** Each refusal of a unit costs a stack trace, and a sheet has few different titles. */
+const titleOf = memoize((text) => {
+  const title = /^\[(.+)\]$/.exec(text.trim())?.[1].trim();
   // A row of units may begin with [bar].
-  return title && !isUnit(title) ? title : undefined;
+  return title && !tryUnit(title) ? title : undefined;
+});
+
+export function titleIn(cell: unknown): string | undefined {
+  return typeof cell === "string" && cell.includes("[") ? titleOf(cell) : undefined;
 }
 
 /** Without its hints, and without the empty rows and columns at its end. */
-function trimmed(rows: Grid): Grid {
+function trimmed(rows: GridView): Grid {
   const hint = rows.map((row) => row.indexOf(HINT)).find((index) => index > 0);
   const cells = rows.map((row) => row.map((cell, j) => (j === hint && typeof cell === "string" ? null : cell)));
   const width = cells.reduce((most, row) => Math.max(most, row.findLastIndex((cell) => !isVoid(cell)) + 1), 1);
   // A row of zeros may be a reading.
-  const height = cells.findLastIndex((row) => row.some((cell) => cell !== null)) + 1;
+  const height = cells.findLastIndex((row) => row.some(isFilled)) + 1;
   return cells.slice(0, height).map((row) => row.slice(0, width));
 }
 
@@ -119,27 +172,25 @@ function trimmed(rows: Grid): Grid {
 export function readSections(range: unknown, name: string, firstRow = 1, sheet?: string): Section[] {
   const broken = Array.isArray(range) ? range.findIndex((row) => Array.isArray(row) && row.some(isErrorValue)) : -1;
   if (broken >= 0) refuse(`${sheet ?? "This sheet"}, row ${firstRow + broken}: a cell shows an error. Mend it first.`);
-  const grid = toGrid(range, name);
-  const starts = grid.flatMap((row, i) => (titleIn(row[0]) ? [i] : []));
-  const above = grid.slice(0, starts[0]).findIndex((row) => row.some((cell) => typeof cell === "number" && cell !== 0));
+  const grid = viewGrid(range, name);
+  const starts: number[] = [];
+  grid.forEach((row, i) => titleIn(row[0]) && starts.push(i));
+  const above = grid.slice(0, starts[0]).findIndex((row) => row.some(isNumber));
   if (above >= 0)
     refuse(`${sheet ?? name}, row ${firstRow + above}: it has numbers, but no title such as [Readings] above it.`);
-  return starts.map((start, k): Section => {
-    const title = titleIn(grid[start][0]) as string;
-    const place = (i: number): string => `${sheet ?? title}, row ${firstRow + i}`;
-    const [, label, ...rest] = grid[start];
-    if (rest.some((cell) => typeof cell === "number" && cell !== 0))
-      refuse(`${place(start)}: the row of the title has numbers, which would not count.`);
-    const cells = trimmed(grid.slice(start + 1, starts[k + 1]));
-    const places = cells.map((_, i) => place(start + 1 + i));
-    return { title, label: textOf(label), place: place(start), part: new Part(title, cells, places) };
+  const source = { grid, firstRow, sheet };
+  return starts.map((start, k) => {
+    const section = new Section(titleIn(grid[start][0]) as string, source, start, starts[k + 1] ?? grid.length);
+    if (grid[start].findLastIndex(isNumber) > 1)
+      refuse(`${section.place}: the row of the title has numbers, which would not count.`);
+    return section;
   });
 }
 
 /** A table that fills its range to the last column may go on beyond it. */
 export function checkRoom(sections: readonly Section[], range: unknown): void {
   const width = Array.isArray(range) && Array.isArray(range[0]) ? range[0].length : 1;
-  const full = sections.find(({ part }) => (part.cells[0]?.length ?? 0) >= width);
+  const full = sections.find((section) => section.reaches(width));
   if (full)
     refuse(
       `${full.place}: its table reaches the last of the ${width} columns that are read. Insert columns before that one to make room.`,

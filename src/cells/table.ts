@@ -2,7 +2,14 @@ import { placed, refuse, show, within } from "../refusal";
 import type { Uncertainty } from "../uncertainty/distribution";
 import { commonDatum, type Datum } from "../units/datum";
 import type { DecimalMark } from "../units/number";
-import { isNone, readQuantity, type Quantity, type Reading } from "../units/quantity";
+import {
+  blankReading,
+  isNone,
+  readQuantity,
+  type Quantity,
+  type Reading,
+  type ReadingContext,
+} from "../units/quantity";
 import { isSameUnit, parseUnit, tryUnit, type Unit } from "../units/unit";
 import { enter, enterNote, openAccount } from "./account";
 import { isEmptyRow, isVoid, markOf, textOf, viewGrid, type Cell } from "./grid";
@@ -16,6 +23,16 @@ import { describeUncertainty, readUncertainty, type WidthCell } from "./uncertai
 
 export type { Column, Row };
 
+function repeats(cells: readonly Cell[], of: readonly Cell[]): boolean {
+  for (let j = 0; j < cells.length; j++) if (cells[j] !== of[j] && !(isVoid(cells[j]) && isVoid(of[j]))) return false;
+  return true;
+}
+
+/** Usually that is all of them, which needs no copy. */
+function keptOf(rows: readonly Row[], keep: (row: Row) => boolean): readonly Row[] {
+  return rows.every(keep) ? rows : rows.filter(keep);
+}
+
 /**
  * A table with its header taken apart. Cells are always read by row and column, so a blank shifts nothing. It remembers
  * which columns a job has used or passed over, and {@link close} refuses any other.
@@ -23,8 +40,8 @@ export type { Column, Row };
 export class Table<Name extends string> {
   readonly columns: Column<Name>[];
   /** Every row below the header, and those of them that are not empty. */
-  readonly allRows: Row[];
-  readonly rows: Row[];
+  readonly allRows: readonly Row[];
+  readonly rows: readonly Row[];
   readonly mark: () => DecimalMark;
   private readonly used = new Set<Column<Name>>();
   private readonly reasons = new Map<Column<Name>, string>();
@@ -33,6 +50,9 @@ export class Table<Name extends string> {
   private readonly withText = new Map<Name, boolean>();
   /** The places of the cells that were read, while there is an account. */
   private readonly entered = new Set<string>();
+  /** These serve one cell after another, since a long table pays for each object in garbage collection. */
+  private readonly context: ReadingContext;
+  private readonly latest = blankReading();
 
   /** @param firstRow The number within the argument of the range's first row. */
   constructor(
@@ -55,29 +75,30 @@ export class Table<Name extends string> {
       (typeof cell === "string" && !/^\d+$/.test(cell) && (isNone(cell) || tryUnit(cell)));
     const hasUnits = !isEmptyRow(below) && below.every(isUnit);
     const start = header + (hasUnits ? 2 : 1);
-    const repeats = (cells: readonly Cell[], of: readonly Cell[]): boolean =>
-      cells.every((cell, j) => cell === of[j] || (isVoid(cell) && isVoid(of[j])));
-    this.allRows = [];
+    const all = new Array<Row>(grid.length - start);
+    let count = 0;
     for (let i = start; i < grid.length; i++)
       if (!repeats(grid[i], headings) && !(hasUnits && repeats(grid[i], below)))
-        this.allRows.push({ cells: grid[i], number: firstRow + i });
-    const filled = this.allRows.filter(({ cells }) => !isEmptyRow(cells));
+        all[count++] = { cells: grid[i], number: firstRow + i };
+    all.length = count;
+    this.allRows = all;
+    const filled = keptOf(this.allRows, ({ cells }) => !isEmptyRow(cells));
     this.columns = new Header(kind, headings, hasUnits ? below : [], filled, argument).columns;
     // A row that has only its unit, or a remark, is as good as empty.
-    this.rows = filled.filter(
-      ({ cells }) => this.columns.some(({ index }) => !isVoid(cells[index])) || this.isZeroRow(cells),
-    );
+    this.rows = keptOf(filled, ({ cells }) => this.hasValue(cells) || this.isZeroRow(cells));
 
     for (const name of kind.vocabulary.names)
       if (kind.columns[name].required && !this.column(name)) refuse(`${argument}: the column "${name}" is missing.`);
     if (this.rows.length === 0) refuse(`${argument}: the table has no rows below its header.`);
     const numeric = this.columns.filter(({ name }) => !kind.columns[name].text);
     this.mark = markOf(() => this.rows.map(({ cells }) => numeric.map(({ index }) => cells[index])));
+    this.context = { unit: undefined, mark: this.mark, datum: undefined };
     grid.slice(0, header).forEach((cells, i) => isEmptyRow(cells) || this.title(kind, cells, firstRow + i));
   }
 
   column(name: Name): Column<Name> | undefined {
-    return this.columns.find((column) => column.name === name);
+    for (const column of this.columns) if (column.name === name) return column;
+    return undefined;
   }
 
   all(...names: Name[]): Column<Name>[] {
@@ -128,33 +149,22 @@ export class Table<Name extends string> {
     inherited?: Unit,
     cell?: Cell,
   ): Reading | undefined {
-    const column = this.find(which);
-    if (!column) return undefined;
-    const { index, unitIndex, qualifiers } = column;
-    try {
-      const unit = this.unitAt(row, column) ?? inherited;
-      const datum = commonDatum(unit?.datum, datumOf(qualifiers) ?? this.datums.get(index), "its column is");
-      const reading = readQuantity(cell ?? row.cells[index], quantity, { unit, mark: this.mark, datum });
-      if (!reading) return undefined;
-      if (!reading.unit && reading.value !== 0) {
-        if (unitIndex !== undefined) refuse("Its unit is missing from the column of units.");
-        this.neighboursOf(index).check(reading);
-      }
-      if (reading.datum) this.datums.set(index, reading.datum);
-      this.enter(row, column, reading.value, quantity.unit ?? (reading.unit && "in SI"));
-      return reading;
-    } catch (error) {
-      throw placed(this.place(row, column), error);
-    }
+    return this.read(row, which, quantity, inherited, cell) ? { ...this.latest } : undefined;
   }
 
-  /** In SI. */
-  optional(row: Row, which: Name | Column<Name>, quantity: Quantity): number | undefined {
-    return this.reading(row, which, quantity)?.value;
+  /** Its value alone, in SI. */
+  optional(row: Row, which: Name | Column<Name>, quantity: Quantity, inherited?: Unit): number | undefined {
+    return this.read(row, which, quantity, inherited) ? this.latest.value : undefined;
   }
 
   number(row: Row, which: Name | Column<Name>, quantity: Quantity): number {
-    return this.optional(row, which, quantity) ?? this.missing(row, which);
+    return this.read(row, which, quantity) ? this.latest.value : this.missing(row, which);
+  }
+
+  numbers(rows: readonly Row[], which: Name | Column<Name>, quantity: Quantity): number[] {
+    const values = new Array<number>(rows.length);
+    for (let i = 0; i < rows.length; i++) values[i] = this.number(rows[i], which, quantity);
+    return values;
   }
 
   /** A value with what the uncertainty columns of its row say of it, or its own brackets as in 1.000012(3). */
@@ -234,6 +244,34 @@ export class Table<Name extends string> {
     }
   }
 
+  /** Fills `latest`, unless the cell is blank or the column absent. */
+  private read(row: Row, which: Name | Column<Name>, quantity: Quantity, inherited?: Unit, cell?: Cell): boolean {
+    const column = this.find(which);
+    if (!column) return false;
+    const { index, unitIndex, qualifiers } = column;
+    const { context } = this;
+    try {
+      context.unit = this.unitAt(row, column) ?? inherited;
+      context.datum = commonDatum(context.unit?.datum, datumOf(qualifiers) ?? this.datums.get(index), "its column is");
+      const reading = readQuantity(cell ?? row.cells[index], quantity, context, this.latest);
+      if (!reading) return false;
+      if (!reading.unit && reading.value !== 0) {
+        if (unitIndex !== undefined) refuse("Its unit is missing from the column of units.");
+        (this.neighbours.get(index) ?? this.findNeighbours(index)).check(reading);
+      }
+      if (reading.datum) this.datums.set(index, reading.datum);
+      if (openAccount()) this.enter(row, column, reading.value, quantity.unit ?? (reading.unit && "in SI"));
+      return true;
+    } catch (error) {
+      throw placed(this.place(row, column), error);
+    }
+  }
+
+  private hasValue(cells: readonly Cell[]): boolean {
+    for (const { index } of this.columns) if (!isVoid(cells[index])) return true;
+    return false;
+  }
+
   /** A row of zeros with its unit beside it was typed, and is not blank. */
   private isZeroRow(cells: readonly Cell[]): boolean {
     return this.columns.every(({ index }) => cells[index] === 0);
@@ -270,15 +308,12 @@ export class Table<Name extends string> {
     return column;
   }
 
-  private neighboursOf(index: number): Neighbours {
-    if (!this.neighbours.has(index))
-      this.neighbours.set(
-        index,
-        new Neighbours(() =>
-          this.rows.filter(({ cells }) => typeof cells[index] === "string").map(({ cells }) => cells[index]),
-        ),
-      );
-    return this.neighbours.get(index) as Neighbours;
+  private findNeighbours(index: number): Neighbours {
+    const neighbours = new Neighbours(() =>
+      this.rows.filter(({ cells }) => typeof cells[index] === "string").map(({ cells }) => cells[index]),
+    );
+    this.neighbours.set(index, neighbours);
+    return neighbours;
   }
 
   private enter(row: Row, column: Column<Name>, value: number | string, unit?: string, detail?: string): void {

@@ -29,7 +29,7 @@ export interface StatedWeight {
 }
 
 const says = (tags: readonly Tag[], pattern: RegExp): boolean =>
-  tags.some(({ types, names }) => [...types, ...names].some((text) => pattern.test(text)));
+  tags.some(({ types, names }) => types.some((text) => pattern.test(text)) || names.some((text) => pattern.test(text)));
 
 // These match refTypes, and names in English, German, French and Spanish.
 const LIMIT = /permissible|\bmpe\b|toleran|toléré|limit|límite|grenze|conformity|^m(in|ax)(imum|imal)?(value)?\b/i;
@@ -111,6 +111,13 @@ function distinct(findings: readonly Finding[]): Stated[] {
   return [...new Map(findings.map(stated).map((one) => [one.value, one])).values()];
 }
 
+function byItem(findings: readonly Finding[]): (item: XmlNode) => Finding[] {
+  const lists = new Map<XmlNode, Finding[]>();
+  for (const finding of findings)
+    for (const item of finding.items) if (!lists.get(item)?.push(finding)) lists.set(item, [finding]);
+  return (item) => lists.get(item) ?? [];
+}
+
 const IDENTIFICATIONS = [/^marking$/i, /serial|serien|série/i, /^setposition$/, /^usermarking/];
 
 function namesFor(item: XmlNode): StatedWeight["names"] {
@@ -137,17 +144,19 @@ export function readWeights(root: XmlNode): StatedWeight[] {
   // A mass of no stated type among other results is likely to be some instrument's load.
   const isOfWeights = results.some(typeOf) || (results.length > 0 && measuredIn(root).length === 1);
   if (!isOfWeights) refuseAsOther(root);
-  const densities = properties(all, "kg/m3", /densi|dichte|masse volumique/i);
-  const volumes = properties(all, "m3", /volum/i);
+  const isOfOne = (one: Finding): boolean => one.items.length === 1;
+  const massesBy = byItem(inKilograms.filter(isOfOne));
+  // Weights may share a density, but not a volume.
+  const densitiesBy = byItem(properties(all, "kg/m3", /densi|dichte|masse volumique/i));
+  const volumesBy = byItem(properties(all, "m3", /volum/i).filter(isOfOne));
 
   return within(`This is ${describeDcc(root)}`, () => {
-    const stray = results.find((one) => one.items.length !== 1);
+    const stray = results.find((one) => !isOfOne(one));
     if (stray) refuse(`${show(labelOf(stray))} does not say which one of the ${items.length} items it is of (refId).`);
     return items.map((item, i): StatedWeight => {
       const title = namesOf(item)[0] ?? `item ${i + 1}`;
       const read = (): StatedWeight => {
-        const isOwn = (one: Finding): boolean => one.items.length === 1 && one.items[0] === item;
-        const own = inKilograms.filter(isOwn);
+        const own = massesBy(item);
         const nominals = own.filter((one) => roleOf(one) === "nominal" && !says(one.tags, NOT_ITS_OWN));
         const nominal = only(nominals.map(stated), "nominal masses")?.value;
         return {
@@ -155,9 +164,8 @@ export function readWeights(root: XmlNode): StatedWeight[] {
           names: namesFor(item),
           nominal,
           masses: massesOf(own, nominal),
-          // Weights may share a density, but not a volume.
-          densities: distinct(densities.filter((one) => one.items.includes(item))),
-          volumes: distinct(volumes.filter(isOwn)),
+          densities: distinct(densitiesBy(item)),
+          volumes: distinct(volumesBy(item)),
         };
       };
       return items.length > 1 ? within(`item ${i + 1}`, read) : read();

@@ -5,13 +5,24 @@ import { isRefusal, messageOf, refuse, show } from "../refusal";
 /** An element. Names have no namespace prefix, since each writer chooses its own. */
 export interface XmlNode {
   name: string;
-  attributes: Record<string, string | undefined>;
+  attributes: Readonly<Record<string, string | undefined>>;
   children: XmlNode[];
   /** The text that stands directly in it, trimmed. */
   text: string;
 }
 
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
+
+/** Most elements have none. */
+const NO_ATTRIBUTES: XmlNode["attributes"] = Object.freeze(Object.create(null));
+
+function attributesOf(given: Record<string, unknown>): XmlNode["attributes"] {
+  const names = Object.keys(given).filter((name) => !/^xmlns(:|$)/.test(name));
+  if (names.length === 0) return NO_ATTRIBUTES;
+  const attributes = Object.create(null);
+  for (const name of names) attributes[localName(name)] = String(given[name]);
+  return attributes;
+}
 
 function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -55,10 +66,12 @@ export function parseXml(source: Uint8Array | string): XmlNode {
   parser.on("opentag", (tag) => {
     count();
     if (open.length > LIMITS.xmlDepth) refuse(`The XML is nested more than ${LIMITS.xmlDepth} elements deep.`);
-    const attributes: XmlNode["attributes"] = Object.create(null);
-    for (const [name, value] of Object.entries(tag.attributes))
-      if (!/^xmlns(:|$)/.test(name)) attributes[localName(name)] = String(value);
-    const node: XmlNode = { name: localName(tag.name), attributes, children: [], text: "" };
+    const node: XmlNode = {
+      name: localName(tag.name),
+      attributes: attributesOf(tag.attributes),
+      children: [],
+      text: "",
+    };
     open.at(-1)!.children.push(node);
     open.push(node);
   });
@@ -80,10 +93,14 @@ export function parseXml(source: Uint8Array | string): XmlNode {
 
 /** Every element at the end of a path of names, such as `childrenAt(root, "administrativeData", "items", "item")`. */
 export function childrenAt(node: XmlNode | undefined, ...path: string[]): XmlNode[] {
-  return path.reduce(
-    (nodes, name) => nodes.flatMap((parent) => parent.children.filter((child) => child.name === name)),
-    node ? [node] : [],
-  );
+  const found: XmlNode[] = [];
+  if (node) collect(node, path, 0, found);
+  return found;
+}
+
+function collect(node: XmlNode, path: readonly string[], depth: number, found: XmlNode[]): void {
+  if (depth === path.length) found.push(node);
+  else for (const child of node.children) if (child.name === path[depth]) collect(child, path, depth + 1, found);
 }
 
 export function childAt(node: XmlNode | undefined, ...path: string[]): XmlNode | undefined {

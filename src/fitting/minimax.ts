@@ -1,7 +1,7 @@
 // The least of the largest of several functions, within a unit box and under constraints. A sample of the box finds the
 // promising places. From those it takes linear programmes in a trust region (Madsen's method), with Powell's penalty.
 import { solve } from "yalps";
-import { largest, sum } from "../statistics";
+import { largest, largestSize, sum } from "../statistics";
 
 export interface Response {
   /** The largest of these is to be least. */
@@ -77,7 +77,7 @@ function mapped(response: Response, change: (value: number, key: keyof Response,
 
 /** The step within the radius that misses the linearised constraints least, and then has the least objective. */
 function linearStep({ x, response }: Required<Trial>, slopes: readonly Response[], radius: number): number[] {
-  const [top, scale] = [objectiveOf(response), largest(response.objectives.map(Math.abs)) || 1];
+  const [top, scale] = [objectiveOf(response), largestSize(response.objectives) || 1];
   const rows = ({ objectives, constraints }: Response, factor: number): [string, number][] => [
     ...objectives.map((value, i): [string, number] => [`objective ${i}`, (factor * value) / scale]),
     ...constraints.map((value, i): [string, number] => [`constraint ${i}`, factor * value]),
@@ -150,7 +150,7 @@ class Minimax {
 
       const [{ x, response }] = yield* this.evaluate([here.x.map((value, j) => value + step[j])]);
       const success = response ? (merit(now) - merit(response)) / Math.abs(merit(now) - merit(expected)) : -1;
-      const length = largest(step.map(Math.abs));
+      const length = largestSize(step);
       if (response && success > 0) here = { x, response };
       if (!(success > 0.25)) radius = length / 2;
       else if (success > 0.75) radius = Math.min(RADIUS.most, Math.max(radius, 2 * length));

@@ -1,6 +1,6 @@
 // Nonlinear least squares by Levenberg and Marquardt's method, for a model that has no value at some points.
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
-import { largest, sum } from "../statistics";
+import { largestSize, sum } from "../statistics";
 
 export interface LeastSquaresProblem {
   /** Undefined where the model has no value. */
@@ -84,7 +84,7 @@ export function fitNonlinear(problem: LeastSquaresProblem, start: readonly numbe
     for (;;) {
       const step = system.solve(wanted, damping);
       if (isSlight(step) && (damping === 0 || isSlight(system.solve(wanted)))) return { x, settled: true };
-      const length = Math.max(1, largest(step.map(Math.abs)));
+      const length = Math.max(1, largestSize(step));
       const trial = x.map((value, j) => Math.max(lower[j], Math.min(upper[j], value + step[j] / length)));
       const found = problem.residuals(trial);
       if (found && sumOfSquares(found) < cost) {

@@ -19,11 +19,10 @@ const PIECE = 0.02;
  * The integral is taken over pressure, where it is smooth even for a gas that flows into vacuum.
  */
 export function dadsonArea({ z, piston, bore }: Channel, gas?: GasPressures): number {
-  const gap = bore.map((radius, i) => radius - piston[i]);
   // The resistance between each station and the outlet.
   const remaining = new Float64Array(z.length);
   for (let i = z.length - 2; i >= 0; i--)
-    remaining[i] = remaining[i + 1] + resistance(z[i + 1] - z[i], gap[i], gap[i + 1]);
+    remaining[i] = remaining[i + 1] + resistance(z[i + 1] - z[i], bore[i] - piston[i], bore[i + 1] - piston[i + 1]);
   const total = remaining[0];
 
   // With x = (p − outlet)/P, the remaining resistance is total · x (1 − c + c x): c is 0 for a liquid, 1 for vacuum.
@@ -34,7 +33,9 @@ export function dadsonArea({ z, piston, bore }: Channel, gas?: GasPressures): nu
   const nominal = piston[0] * bore[0];
   let excess = 0;
   for (let i = 0; i + 1 < z.length; i++) {
-    const [a, b, length] = [gap[i], gap[i + 1], z[i + 1] - z[i]];
+    const a = bore[i] - piston[i];
+    const b = bore[i + 1] - piston[i + 1];
+    const length = z[i + 1] - z[i];
     if (length === 0) continue;
     const pieces = Math.ceil(
       Math.max(Math.abs(Math.log(b / a)), levelAt(remaining[i]) - levelAt(remaining[i + 1]), 1e-9) / PIECE,

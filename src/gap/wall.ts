@@ -73,6 +73,9 @@ export function alignWalls(walls: readonly Wall[], from: number, to: number, ext
   const isStep = (at: number): boolean => stepped.some((wall) => radiusAt(wall, at) !== radiusAt(wall, at, "above"));
   // Walls from one table mostly have the same positions.
   const own = walls.filter((wall, i) => i === 0 || !hasSamePoints(wall, walls[0]));
+  const shared = walls[0].z;
+  if (own.length === 1 && stepped.length + extra.length === 0 && shared[0] === from && shared.at(-1) === to)
+    return walls.map(({ radius }) => ({ z: shared, radius }));
   for (const position of distinctPositions(extra.concat(...own.map((wall) => wall.z)), from, to)) {
     z.push(position);
     if (stepped.length > 0 && position !== from && position !== to && isStep(position)) z.push(position);

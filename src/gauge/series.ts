@@ -8,6 +8,9 @@ export interface Cycle {
   falling?: number[];
 }
 
+/** The same, in any kind of array. */
+export type CycleView = { [Way in keyof Cycle]: ArrayLike<number> };
+
 /** Everything is in Pa. Widths are full widths of rectangular distributions. */
 export interface GaugeSetup {
   resolutionWidth: number;
@@ -47,12 +50,18 @@ export function startingZero(references: readonly number[]): number {
   return isInside || turnsBack ? -1 : zero;
 }
 
-/** What the series say at one row, each reading taken from the zero at the start of its own cycle. */
+type SeriesFigures = Pick<GaugePoint, "mean" | "repeatability" | "hysteresis">;
+
+/**
+ * What the series say at one row, each reading taken from the zero at the start of its own cycle.
+ * @param into Is filled and returned.
+ */
 export function seriesAt(
-  cycles: readonly Cycle[],
+  cycles: readonly CycleView[],
   row: number,
   zero: number,
-): Pick<GaugePoint, "mean" | "repeatability" | "hysteresis"> {
+  into: SeriesFigures = { mean: NaN },
+): SeriesFigures {
   const up = new Tally();
   const down = new Tally();
   const gaps = new Tally();
@@ -63,43 +72,52 @@ export function seriesAt(
     down.add(falling[row] - start);
     gaps.add(Math.abs(falling[row] - rising[row]));
   }
-  return {
-    mean: down.count > 0 ? (up.mean + down.mean) / 2 : up.mean,
-    repeatability: up.count > 1 ? Math.max(up.range, down.count > 1 ? down.range : 0) : undefined,
-    hysteresis: gaps.count > 0 ? gaps.mean : undefined,
-  };
+  into.mean = down.count > 0 ? (up.mean + down.mean) / 2 : up.mean;
+  into.repeatability = up.count > 1 ? Math.max(up.range, down.count > 1 ? down.range : 0) : undefined;
+  into.hysteresis = gaps.count > 0 ? gaps.mean : undefined;
+  return into;
 }
 
 /** The largest change of the zero over a cycle, of those that have come back to it. */
-export function zeroDeviationOf(cycles: readonly Cycle[], zero: number): number | undefined {
+export function zeroDeviationOf(cycles: readonly CycleView[], zero: number): number | undefined {
   const changes = cycles
     .map(({ rising, falling }) => Math.abs((falling?.[zero] ?? NaN) - rising[zero]))
     .filter(Number.isFinite);
   return changes.length > 0 ? largest(changes) : undefined;
 }
 
-/** One at a time, so that a long table need not hold them all. */
+/** One at a time and in one object, so that a long table need not hold them all. */
 export function* gaugePoints(
   references: readonly number[],
-  cycles: readonly Cycle[],
+  cycles: readonly CycleView[],
   setup: GaugeSetup,
 ): Generator<GaugePoint> {
   const zero = startingZero(references);
   const zeroDeviation = zeroDeviationOf(cycles, zero);
   const steady = setup.resolutionWidth ** 2 + (zeroDeviation ?? 0) ** 2 + setup.reproducibility ** 2;
+  const point: GaugePoint = {
+    reference: NaN,
+    mean: NaN,
+    deviation: NaN,
+    zeroDeviation,
+    repeatability: undefined,
+    hysteresis: undefined,
+    expandedUncertainty: undefined,
+    errorSpan: undefined,
+  };
   for (let i = 0; i < references.length; i++) {
-    const reference = references[i];
-    const { mean, repeatability, hysteresis } = seriesAt(cycles, i, zero);
-    const deviation = deviationEquation({ indication: mean, reference });
-    let expandedUncertainty: number | undefined, errorSpan: number | undefined;
+    const reference = (point.reference = references[i]);
+    const { mean, repeatability, hysteresis } = seriesAt(cycles, i, zero, point);
+    point.deviation = deviationEquation({ indication: mean, reference });
+    // Either every point has a hysteresis, or none has.
     if (setup.referenceUncertainty && hysteresis !== undefined) {
       // The equation is a sum, so each sensitivity is 1 and the budget is a root sum of squares.
       const widths = steady + (repeatability ?? 0) ** 2 + hysteresis ** 2;
       const expanded = 2 * Math.sqrt(setup.referenceUncertainty(reference) ** 2 + ofWidth(1) ** 2 * widths);
-      expandedUncertainty = Math.max(expanded, setup.leastUncertainty);
-      errorSpan = Math.max(expanded + Math.abs(deviation), setup.leastErrorSpan, setup.leastUncertainty);
+      point.expandedUncertainty = Math.max(expanded, setup.leastUncertainty);
+      point.errorSpan = Math.max(expanded + Math.abs(point.deviation), setup.leastErrorSpan, setup.leastUncertainty);
     }
-    yield { reference, mean, deviation, zeroDeviation, repeatability, hysteresis, expandedUncertainty, errorSpan };
+    yield point;
   }
 }
 
@@ -108,5 +126,5 @@ export function calibrateGauge(
   cycles: readonly Cycle[],
   setup: GaugeSetup,
 ): GaugePoint[] {
-  return [...gaugePoints(references, cycles, setup)];
+  return Array.from(gaugePoints(references, cycles, setup), (point) => ({ ...point }));
 }

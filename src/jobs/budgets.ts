@@ -86,7 +86,11 @@ export function uncertainty(args: ModelArguments & { units?: unknown }): ResultG
   const points = new Points(family, args.at);
   checkLimit(points.models.length, family.heavy ? "pressuresPerSolve" : "budgetPoints", "points");
   if (points.models.length === 0) return [[shown(family.at())]];
-  if (!points.range) return eachList(args.at, "at", (cell) => shown(family.at(cell))).map((value) => [value ?? ""]);
+  if (!points.range)
+    return Array.from(
+      eachList(args.at, "at", (cell) => shown(family.at(cell))),
+      (value) => [value ?? ""],
+    );
   const title = symbol ? `Uncertainty / ${symbol}` : "Uncertainty";
   return broadcast([points.range], { title }, (_, [reading]) => shown(points.modelAt(reading as Reading)));
 }

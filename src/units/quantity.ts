@@ -109,11 +109,19 @@ function checkRest(cell: string, rest: string | undefined): void {
   if (rest === undefined || /^[-+.,;:]|^\/ ?\d|^1$/.test(rest)) refuse(`${show(cell)} is not a number.`);
 }
 
-/** Reads a number, or text with an optional unit. Undefined for a blank, and for a 0 that stands for one. */
+export function blankReading(): Reading {
+  return { value: NaN, number: NaN, unit: undefined, ownUnit: false, datum: undefined };
+}
+
+/**
+ * Reads a number, or text with an optional unit. Undefined for a blank, and for a 0 that stands for one.
+ * @param into Is filled and returned. A long table that keeps only the values saves an object for each cell.
+ */
 export function readQuantity(
   cell: number | string | boolean | null,
   quantity: Quantity,
   context: ReadingContext = {},
+  into = blankReading(),
 ): Reading | undefined {
   let { unit } = context;
   let number: number;
@@ -143,9 +151,15 @@ export function readQuantity(
     if (quantity.unit === "°") value = number * (unit.factor / parseUnit("°").factor);
   }
   checkPlausible(value, quantity, !unit);
-  if (quantity.interval) return { value, number, unit, ownUnit };
-  const datum = commonDatum(unit?.datum, context.datum, "its heading or its neighbours are");
+  const datum = quantity.interval
+    ? undefined
+    : commonDatum(unit?.datum, context.datum, "its heading or its neighbours are");
   commonDatum(datum, quantity.datum, "what is needed here is");
   if (datum === "absolute" && value < 0) refuse(`${show(cell)} is negative, which no absolute pressure is.`);
-  return { value, number, unit, ownUnit, datum };
+  into.value = value;
+  into.number = number;
+  into.unit = unit;
+  into.ownUnit = ownUnit;
+  into.datum = datum;
+  return into;
 }

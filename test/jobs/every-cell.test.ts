@@ -219,7 +219,10 @@ describe("every uncertainty reaches its budget, or the budget says that it does 
           const [exact, uncertain] = [await outcomeOf(id, withRow(row.slice(0, 2))), await outcomeOf(id, withRow(row))];
           if (!uncertain || combined(uncertain.result) !== (exact ? combined(exact.result) : before)) continue;
           // A contribution too small to move the sum still has its line.
-          const hasLine = uncertain.result.some((line) => String(line[0]).endsWith(name) && line[7] > 0);
+          const line = uncertain.result.find((line) => String(line[0]).endsWith(name));
+          // A constant factor on the viscosity leaves the pressures in the gap, and so lambda, as they are.
+          const isInert = args[0] === "lambda" && name === "viscosity factor";
+          const hasLine = isInert ? line?.[7] < 1e-12 : line?.[7] > 0;
           const isNoted = uncertain.result
             .flat()
             .some((cell) => /does not use/.test(cell) && cell.includes(`${name}"`));

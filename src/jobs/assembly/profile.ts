@@ -81,21 +81,23 @@ function readWall(
   rows: readonly Row[],
 ): Wall {
   const along = zColumn(table, column, body);
-  const wall: Wall = { z: [], radius: [] };
-  let direction = 0;
+  const wall: Wall = { z: new Array(rows.length), radius: new Array(rows.length) };
+  let [count, direction] = [0, 0];
   for (const row of rows) {
     const value = table.optional(row, column, quantity);
     if (value === undefined) continue;
     const z = table.number(row, along, POSITION);
-    const step = Math.abs(z - (wall.z.at(-1) ?? z)) > SAME_Z ? Math.sign(z - wall.z[wall.z.length - 1]) : 0;
+    const change = count > 0 ? z - wall.z[count - 1] : 0;
+    const step = Math.abs(change) > SAME_Z ? Math.sign(change) : 0;
     if (step * direction < 0)
       refuse(
         `${table.place(row, along)}: z = ${showMillimetres(z)} is out of order. List the points from one end to the other.`,
       );
     direction ||= step;
-    wall.z.push(z);
-    wall.radius.push(quantity === DIAMETER ? value / 2 : value);
+    wall.z[count] = z;
+    wall.radius[count++] = quantity === DIAMETER ? value / 2 : value;
   }
+  wall.z.length = wall.radius.length = count;
   checkLimit(wall.z.length, "profilePoints", `points in "${column.heading}"`);
   if (direction === 0) refuse(`${table.argument}: "${column.heading}" needs values at two levels or more.`);
   return direction > 0 ? wall : { z: wall.z.reverse(), radius: wall.radius.reverse() };

@@ -15,7 +15,7 @@ import {
 import { lineThrough, pressureOn, type Line } from "../../gauge/lines";
 import { startingZero } from "../../gauge/series";
 import { refuse, show, within } from "../../refusal";
-import { largest } from "../../statistics";
+import { largestSize } from "../../statistics";
 import { standardUncertainty } from "../../uncertainty/distribution";
 import { valueOf, type Estimate } from "../../uncertainty/measured";
 import type { Specification } from "../../uncertainty/specification";
@@ -261,7 +261,7 @@ export function readComparison(args: ComparisonArguments, transducer?: Calibrate
   );
 
   const nominals = observed.states.flatMap((state) => state.nominals.filter((nominal) => nominal !== undefined));
-  const scale = { top: largest(nominals.map(Math.abs)), unit: observed.unit };
+  const scale = { top: largestSize(nominals), unit: observed.unit };
   if (!(scale.top > 0)) refuse("readings: too few points: there is no pressure other than 0.");
   for (const name of ["resolution", "reproducibility"])
     if (!outputUnit || name !== "resolution") checkBare(settings, name, scale, 5e-8);

@@ -7,7 +7,7 @@ import { refuse, show, within } from "../../refusal";
 import { readQuantity } from "../../units/quantity";
 import { plainText } from "../../units/text";
 import { enter, enterNote } from "../../cells/account";
-import { isVoid, toGrid, type Cell } from "../../cells/grid";
+import { isVoid, viewGrid, type Cell } from "../../cells/grid";
 import { inEnglish } from "../../cells/languages";
 import { missingValue } from "../../cells/range";
 import { weightKey } from "./mass-set";
@@ -69,7 +69,11 @@ function finderOf(set: readonly Weight[]): Finder {
   if (known) return known;
   const byName = new Map(set.map((weight) => [weight.name, weight]));
   const byKey = new Map(set.map((weight) => [weightKey(weight.name), weight]));
-  const find: Finder = (name) => byName.get(name) ?? (/\d \d/.test(name) ? undefined : byKey.get(weightKey(name)));
+  // Whole lists and trims are asked for too. Each is new, and its key is slow to make.
+  const isUnlike = (pattern: RegExp): boolean => ![...byKey.keys()].some((key) => pattern.test(key));
+  const hopeless = [/\d \d/, ...[/[,;+&]/, /(g|lb|oz)$/i].filter(isUnlike)];
+  const find: Finder = (name) =>
+    byName.get(name) ?? (hopeless.some((pattern) => pattern.test(name)) ? undefined : byKey.get(weightKey(name)));
   finders.set(set, find);
   return find;
 }
@@ -175,30 +179,35 @@ export function readFloatingLoad(cell: Cell, set: readonly Weight[], piston?: st
   return absent ? refuse(`${show(cell)} leaves out ${absent}. List everything that floats.`) : load;
 }
 
-/** Applies a reader to each load list of a row or column. A blank gives undefined; a heading is left out. */
-export function eachList<T>(range: unknown, name: string, read: (cell: Cell, place: string) => T): (T | undefined)[] {
-  const cells = toGrid(range, name).flat();
+/** Applies a reader to each load list of a row or column, one at a time. A blank gives undefined; a heading is left out. */
+export function* eachList<T>(
+  range: unknown,
+  name: string,
+  read: (cell: Cell, place: string) => T,
+): Generator<T | undefined> {
+  const cells = viewGrid(range, name).flat();
   if (cells.every(isVoid)) missingValue(name);
   const start = cells.length > 1 && /^(loads?|weights|list|load list)$/i.test(inEnglish(String(cells[0]))) ? 1 : 0;
   if (start > 0) enterNote(`${name}, heading`, String(cells[0]));
-  return cells.slice(start).map((cell, i) => {
-    if (isVoid(cell)) return undefined;
-    const place = cells.length > 1 ? `${name}, row ${start + i + 1}` : name;
-    enter(() => ({ place, name, status: "used", value: String(cell) }));
-    return within(place, () => read(cell, place));
-  });
+  for (let i = start; i < cells.length; i++) {
+    const [cell, place] = [cells[i], cells.length > 1 ? `${name}, row ${i + 1}` : name];
+    if (!isVoid(cell)) enter(() => ({ place, name, status: "used", value: String(cell) }));
+    yield isVoid(cell) ? undefined : within(place, () => read(cell, place));
+  }
 }
 
 /** The list that {@link readLoadList} reads back, with runs of numbered weights as ranges. */
 export function writeLoadList({ weights, trim }: ListedLoad): string {
-  const runs: string[][] = [];
-  for (const { name } of weights) {
-    const run = runs.at(-1);
-    if (run && /^[1-9]\d*$/.test(run[0]) && name === String(Number(run.at(-1)) + 1)) run.push(name);
-    else runs.push([name]);
+  const items: string[] = [];
+  for (let first = 0, end = 1; first < weights.length; first = end++) {
+    const { name } = weights[first];
+    const number = /^[1-9]\d*$/.test(name) ? Number(name) : NaN;
+    while (number && weights[end]?.name === String(number + end - first)) end++;
+    const last = weights[end - 1].name;
+    items.push(end - first === 1 ? name : `${name}${end - first > 2 ? "-" : ", "}${last}`);
   }
-  const items = runs.map((run) => (run.length > 2 ? `${run[0]}-${run.at(-1)}` : run.join(", ")));
   const grams = Number((trim * 1e3).toFixed(9));
   // Decimals keep a trim apart from a weight that is named by its nominal value.
-  return [...items, ...(grams > 0 ? [`${grams.toFixed(9).replace(/0{1,6}$/, "")} g`] : [])].join(", ");
+  if (grams > 0) items.push(`${grams.toFixed(9).replace(/0{1,6}$/, "")} g`);
+  return items.join(", ");
 }

@@ -25,7 +25,7 @@ export class Points {
   ) {
     if (family.point === "list") {
       const lists = isOmitted(at, "at") ? [] : eachList(at, "at", (cell, place) => ({ cell, place }));
-      const given = lists.filter((list) => list !== undefined);
+      const given = [...lists].filter((list) => list !== undefined);
       this.values = given.map(({ cell }) => cell);
       this.models = given.map(({ cell, place }) => (): JobModel => {
         try {

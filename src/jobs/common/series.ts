@@ -4,11 +4,12 @@ import type { SheetRecord } from "../../cells/record";
 import { resultTable, type ResultColumn } from "../../cells/results";
 import { Table, type Column, type Row } from "../../cells/table";
 import { TableKind, type ColumnKind } from "../../cells/table-kind";
-import { gaugePoints, startingZero, type Cycle, type GaugePoint } from "../../gauge/series";
+import { gaugePoints, startingZero, type CycleView, type GaugePoint } from "../../gauge/series";
 import { refuse, showPressure, within } from "../../refusal";
-import { largest } from "../../statistics";
+import { largestSize } from "../../statistics";
 import { sizeAt } from "../../uncertainty/specification";
 import type { Datum } from "../../units/datum";
+import { zeros } from "../../vectors";
 import {
   checkBare,
   GAUGE,
@@ -113,7 +114,11 @@ export function pairCycles<N extends string>(
  * The rows that are points. A gauge that reads 0 at 0 gives a row of zeros, which is otherwise an empty row. It is the zero
  * point directly below the header, and between the negative and the positive pressures.
  */
-export function withZeroRows<N extends string>(table: Table<N>, pressureIn: (row: Row) => number | undefined): Row[] {
+export function withZeroRows<N extends string>(
+  table: Table<N>,
+  pressureIn: (row: Row) => number | undefined,
+): readonly Row[] {
+  if (table.rows === table.allRows) return table.rows;
   const pressures = table.rows.map((row) => pressureIn(row));
   const hasZero = pressures.includes(0);
   const isZeros = ({ cells }: Row): boolean => isEmptyRow(cells) && cells.includes(0);
@@ -144,8 +149,8 @@ function readCycles(
   rows: readonly Row[],
   references: readonly number[],
   transduction?: Transduction,
-): Cycle[] {
-  const [top, zero] = [largest(references.map(Math.abs)), startingZero(references)];
+): CycleView[] {
+  const [top, zero] = [largestSize(references), startingZero(references)];
   const referenceColumn = table.column("reference") as Column<Name>;
   const [ofZero, ofOthers] = [false, true].map((nonzero) => ({
     ...(transduction ? RESPONSE : { unit: "Pa" }),
@@ -154,7 +159,7 @@ function readCycles(
   const read = (column: Column<Name>, i: number): number => {
     const inherited = transduction ? undefined : table.unitAt(rows[i], referenceColumn);
     return (
-      table.reading(rows[i], column, references[i] === 0 ? ofZero : ofOthers, inherited)?.value ??
+      table.optional(rows[i], column, references[i] === 0 ? ofZero : ofOthers, inherited) ??
       refuse(
         `${table.place(rows[i], column)}: the reading is missing. The series must be of equal length, with a reading at every pressure.`,
       )
@@ -171,8 +176,8 @@ function readCycles(
   return pairCycles(table.argument, table.all("rising", "reading"), table.all("falling"), table.all("series")).map(
     (columns) => {
       const start = transduction && zero >= 0 ? read(columns.rising, zero) : 0;
-      const pressures = (column: Column<Name>): number[] => {
-        const values = references.slice();
+      const pressures = (column: Column<Name>): Float64Array => {
+        const values = zeros(rows.length);
         for (let i = 0; i < rows.length; i++) values[i] = read(column, i);
         for (let i = 0; i < rows.length; i++) {
           if (transduction) values[i] = transduced(transduction, values[i] - start, column, i);
@@ -187,7 +192,7 @@ function readCycles(
 }
 
 export interface EvaluatedSeries {
-  /** They can be gone through once. */
+  /** They can be gone through once, and each is valid until the next. */
   points: Iterable<GaugePoint>;
   datum?: Datum;
 }
@@ -202,24 +207,25 @@ export function evaluateSeries(
   const table = new Table(SERIES, readings, "readings");
   const quantity = { ...PRESSURE, datum: transduction?.datum };
   const rows = transduction ? table.rows : withZeroRows(table, (row) => table.optional(row, "reference", quantity));
-  const references = rows.map((row) => table.number(row, "reference", quantity));
+  const references = table.numbers(rows, "reference", quantity);
   if (references.every((reference) => reference === 0))
     refuse(`${table.argument}: too few points: there is no pressure other than 0.`);
-  const zeros = references.filter((reference) => reference === 0).length;
+  const zeroRows = references.filter((reference) => reference === 0).length;
   const isInTimeOrder =
     references[0] === 0 &&
     table.all("falling", "series").length === 0 &&
     new Set(references).size < references.length - 1;
-  if (zeros > 1 && !isInTimeOrder) refuse(`${table.argument}: more than one row has the reference 0. Is one missing?`);
+  if (zeroRows > 1 && !isInTimeOrder)
+    refuse(`${table.argument}: more than one row has the reference 0. Is one missing?`);
   const cycles = readCycles(table, rows, references, transduction);
   const datum = table.datum(table.columns);
-  if (datum === "absolute" && zeros > 0)
+  if (datum === "absolute" && zeroRows > 0)
     refuse(
       `${table.argument}: an absolute pressure of 0 cannot be set, so its readings are no zero to subtract. Give that row its real pressure.`,
     );
 
   const scale = {
-    top: largest(references.map(Math.abs)),
+    top: largestSize(references),
     unit: table.unitAt(rows[rows.length - 1], table.column("reference") as Column<Name>),
   };
   for (const name of ["resolution", "reproducibility"]) checkBare(settings, name, scale, 5e-8);

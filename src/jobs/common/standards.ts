@@ -1,9 +1,9 @@
 // The sheet of standards: each balance, mass set, reference gauge and site, under its name.
 import { textOf, type Cell, type ResultGrid } from "../../cells/grid";
 import { readText } from "../../cells/range";
-import { checkRoom, Part, readSections } from "../../cells/sections";
+import { checkRoom, Part, readSections, titleIn, type Section } from "../../cells/sections";
 import { nameKey, Vocabulary } from "../../cells/vocabulary";
-import { refuse, show, within } from "../../refusal";
+import { placed, refuse, show, within } from "../../refusal";
 import { STANDARD_KINDS, type StandardKind } from "../../workbook/template";
 
 const LABORATORY = "Laboratory";
@@ -29,48 +29,71 @@ export function isSynthetic(text: string): boolean {
   return /^synthetic[ -]/i.test(text);
 }
 
+function kindOf(section: Section): string {
+  try {
+    return KINDS.require(section.title, "kind of standard");
+  } catch (error) {
+    throw placed(section.place, error);
+  }
+}
+
+function standardIn(section: Section): Standard {
+  const { label: name, part } = section;
+  const detailIn = (row: readonly Cell[]): string | undefined => DETAILS.spelled(textOf(row[0]));
+  const detail = (wanted: string): Cell => part.cells.find((row) => detailIn(row) === wanted)?.[1] || null;
+  const own = part.filter((row) => !detailIn(row));
+  // The hints beside the details may have made it wider than its table.
+  const width = own.cells.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 1);
+  const cells = own.cells.map((row) => row.slice(0, width));
+  return {
+    kind: kindOf(section) as StandardKind,
+    name,
+    part: new Part(name, cells, own.places),
+    certificate: textOf(detail("certificate")) || undefined,
+    due: detail("due") ?? undefined,
+    isExample: isSynthetic(textOf(detail("certificate"))) || sameName(name, EXAMPLE_SITE),
+  };
+}
+
 export class Standards {
-  readonly all: Standard[] = [];
   /** The laboratory's own details, for certificates. */
   readonly laboratory?: Part;
+  /** By the keys of their names, in the order of the sheet. */
+  private readonly sections = new Map<string, Section>();
+  private readonly read = new Map<Section, Standard>();
 
   constructor(range: unknown) {
     const sections = readSections(range, "standards", 1, "Standards");
     checkRoom(sections, range);
-    const names = new Set<string>();
-    for (const { title, label: name, place, part } of sections) {
-      const kind = within(place, () => KINDS.require(title, "kind of standard"));
+    for (const section of sections) {
+      const [kind, name] = [kindOf(section), section.label];
       if (kind === LABORATORY) {
-        this.laboratory = this.laboratory ? refuse(`${place}: there are two sections [${LABORATORY}].`) : part;
+        if (this.laboratory) refuse(`${section.place}: there are two sections [${LABORATORY}].`);
+        this.laboratory = section.part;
         continue;
       }
-      if (name === "") refuse(`${place}: the ${kind.toLowerCase()} has no name. Type one beside its title.`);
-      if (names.size === names.add(keyOf(name)).size)
-        refuse(`${place}: there are two standards named ${show(name)}. Rename one.`);
-      const detailIn = (row: readonly Cell[]): string | undefined => DETAILS.spelled(textOf(row[0]));
-      const detail = (wanted: string): Cell => part.cells.find((row) => detailIn(row) === wanted)?.[1] || null;
-      const own = part.filter((row) => !detailIn(row));
-      // The hints beside the details may have made it wider than its table.
-      const width = own.cells.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 1);
-      const cells = own.cells.map((row) => row.slice(0, width));
-      this.all.push({
-        kind: kind as StandardKind,
-        name,
-        part: new Part(name, cells, own.places),
-        certificate: textOf(detail("certificate")) || undefined,
-        due: detail("due") ?? undefined,
-        isExample: isSynthetic(textOf(detail("certificate"))) || sameName(name, EXAMPLE_SITE),
-      });
+      if (name === "") refuse(`${section.place}: the ${kind.toLowerCase()} has no name. Type one beside its title.`);
+      if (this.sections.size === this.sections.set(keyOf(name), section).size)
+        refuse(`${section.place}: there are two standards named ${show(name)}. Rename one.`);
     }
   }
 
+  names(kinds: readonly string[] = STANDARD_KINDS): string[] {
+    return [...this.sections.values()].filter((section) => kinds.includes(kindOf(section))).map(({ label }) => label);
+  }
+
   find(name: string, kinds: readonly StandardKind[] = STANDARD_KINDS): Standard {
-    const candidates = this.all.filter(({ kind }) => kinds.includes(kind));
-    const known = candidates.map((standard) => show(standard.name)).join(", ") || "none";
-    return (
-      candidates.find((standard) => sameName(standard.name, name)) ??
-      refuse(`The standards have no ${kinds.join(" or ").toLowerCase()} named ${show(name)}. They have ${known}.`)
-    );
+    const section = this.sections.get(keyOf(name));
+    if (!section || !kinds.includes(kindOf(section) as StandardKind)) {
+      const known =
+        this.names(kinds)
+          .map((one) => show(one))
+          .join(", ") || "none";
+      refuse(`The standards have no ${kinds.join(" or ").toLowerCase()} named ${show(name)}. They have ${known}.`);
+    }
+    const standard = this.read.get(section) ?? standardIn(section);
+    this.read.set(section, standard);
+    return standard;
   }
 }
 
@@ -87,7 +110,7 @@ export function standardNames(range: unknown, kindRange: unknown): ResultGrid {
   const kinds = readText(kindRange, "kinds")
     ?.split(/[,;]/)
     .map((kind) => within("kinds", () => KINDS.require(kind.trim(), "kind of standard")));
-  const names = new Standards(range).all.filter(({ kind }) => kinds?.includes(kind) ?? true).map(({ name }) => [name]);
+  const names = new Standards(range).names(kinds).map((name) => [name]);
   return names.length > 0 ? names : [[""]];
 }
 
@@ -102,10 +125,15 @@ export function partCells(part: Part | undefined): ResultGrid {
 /** A standard by its name, or any other section by its title. */
 export function sectionCells(range: unknown, titleRange: unknown): ResultGrid {
   const title = readText(titleRange, "title") ?? refuse("title: name a standard or a section.");
-  const sections = readSections(range, "range");
-  if (sections.some((section) => STANDARD_KINDS.includes(KINDS.find(section.title) as StandardKind)))
-    return partCells(within("title", () => new Standards(range).find(title)).part);
-  const [found, twin] = sections.filter((section) => nameKey(section.title) === nameKey(title));
+  const opensStandard = (row: unknown): boolean => {
+    const found = Array.isArray(row) && titleIn(row[0]);
+    return Boolean(found && STANDARD_KINDS.includes(KINDS.find(found) as StandardKind));
+  };
+  if (Array.isArray(range) && range.some(opensStandard)) {
+    const standards = new Standards(range);
+    return partCells(within("title", () => standards.find(title)).part);
+  }
+  const [found, twin] = readSections(range, "range").filter((section) => nameKey(section.title) === nameKey(title));
   if (!found || twin) refuse(`title: the range has ${twin ? "more than one" : "no"} section [${title}].`);
   return partCells(found.part);
 }

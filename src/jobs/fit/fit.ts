@@ -5,7 +5,7 @@ import { resultRecord } from "../../cells/results";
 import { fitPowers } from "../../fitting/polynomial";
 import { checkLimit } from "../../limits";
 import { refuse } from "../../refusal";
-import { largest } from "../../statistics";
+import { largestSize } from "../../statistics";
 import { fitLines, readFitData } from "../common/fit";
 import { ANY } from "../common/quantities";
 
@@ -42,7 +42,7 @@ export function generalFit(xRange: unknown, yRange: unknown, powersRange: unknow
   const withOrigin =
     origin !== undefined && powers.includes(0) && !uncertainties && powers.every((power) => power >= 0);
   const fit = fitPowers(withOrigin ? [0, ...x] : x, withOrigin ? [0, ...y] : y, powers, { uncertainties });
-  if (withOrigin && Math.abs(fit.residuals[0]) > 1e-10 * largest(y.map(Math.abs))) {
+  if (withOrigin && Math.abs(fit.residuals[0]) > 1e-10 * largestSize(y)) {
     refuse(
       'x and y: a row of 0 and 0 is ambiguous, since some versions of Excel send blank cells as 0. If it is a point, write its x as text, such as "0.0"; if not, leave it out of the range.',
     );

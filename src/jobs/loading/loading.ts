@@ -2,6 +2,7 @@
 import { pressureEquation, type LoadedBalance } from "../../balance/equation";
 import { loadPlanner, type Trimming } from "../../balance/loading";
 import type { Weight } from "../../balance/mass-set";
+import type { Load } from "../../balance/load";
 import { assume, setAside } from "../../cells/account";
 import { singleCell, textOf, type ResultGrid } from "../../cells/grid";
 import { missingValue, readOptional, readText, ValueRange } from "../../cells/range";
@@ -41,10 +42,17 @@ function loadUncertainty(weights: readonly Weight[]): number | undefined {
   return weights.length > 0 && !Number.isNaN(total) ? total : undefined;
 }
 
+interface WeighedList {
+  list: string;
+  total: Load;
+  uncertainty?: number;
+  absent: string;
+}
+
 export function massTable(massSet: unknown, lists: unknown, units: unknown): ResultGrid {
   const set = readMassSet(massSet).weights;
   setAside("massSet", ["dof"], "This result has a standard uncertainty only.");
-  const rows = eachList(lists, "load", (cell) => {
+  const rows = eachList(lists, "load", (cell): WeighedList => {
     const load = readLoadList(cell, set);
     return {
       list: writeLoadList(load),
@@ -57,7 +65,7 @@ export function massTable(massSet: unknown, lists: unknown, units: unknown): Res
     rows,
     [
       { title: "Load", value: (row) => row?.list },
-      ...loadColumns((row: (typeof rows)[number]) => row?.total),
+      ...loadColumns((row?: WeighedList) => row?.total),
       { title: "Uncertainty", unit: "kg", fine: true, value: (row) => row?.uncertainty },
       { title: "Note", value: (row) => row?.absent && `without ${row.absent}` },
     ],
