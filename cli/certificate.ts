@@ -9,7 +9,7 @@ import { logoOf, readLogo } from "../src/certificate/logo";
 import { PDF_TASKS } from "../src/certificate/on-demand";
 import { isCertified } from "../src/jobs/certified";
 import { jobCertificate } from "../src/jobs/certificates";
-import { jobCallOf, type JobCall } from "../src/jobs/sheets";
+import { jobCallOf, jobReport, type JobCall } from "../src/jobs/sheets";
 import { placed, refuse, show, within } from "../src/refusal";
 import { directSolver } from "../src/runs/direct-solver";
 import type { SheetCells } from "../src/workbook/content";
@@ -45,7 +45,7 @@ async function findJobs(sheets: readonly SheetCells[]): Promise<FoundJob[]> {
   return [...jobs.values()];
 }
 
-async function certificateIn(sheets: readonly SheetCells[], wanted: string | undefined): Promise<Certificate> {
+async function jobIn(sheets: readonly SheetCells[], wanted: string | undefined): Promise<JobCall> {
   const jobs = await findJobs(sheets);
   if (jobs.length === 0)
     refuse("the workbook has no PB.JOB formula. Insert a job's template from the pane, and fill it in.");
@@ -64,7 +64,7 @@ async function certificateIn(sheets: readonly SheetCells[], wanted: string | und
       evaluate(text, scopeIn(sheets, home, callFunction)),
     ),
   );
-  return jobCertificate({ job, inputs, standards, firstRow });
+  return { job, inputs, standards, firstRow };
 }
 
 function checkTargets(book: string, { pdf, dcc, force }: Options): void {
@@ -86,10 +86,13 @@ export async function certificateCommand(book: string, options: Options): Promis
   const chosenLogo = logo && within(logo, () => logoOf(readBytes(logo)));
   const files = new Map<string, string | Uint8Array>();
   let certificate: Certificate;
+  let notes: readonly string[];
   // Nothing is written until all of it can be.
   try {
     const { sheets } = await readXlsx(readBytes(book));
-    certificate = await certificateIn(sheets, options.sheet);
+    const job = await jobIn(sheets, options.sheet);
+    certificate = jobCertificate(job);
+    ({ notes } = jobReport(job));
     if (dcc) files.set(dcc, writeDcc(certificate));
     if (pdf) files.set(pdf, await PDF_TASKS.certificatePdf({ certificate, logo: chosenLogo || readLogo(sheets) }));
   } catch (error) {
@@ -99,4 +102,5 @@ export async function certificateCommand(book: string, options: Options): Promis
   const { title, number, draft } = certificate;
   console.log(`${[title, number].filter(Boolean).join(" ")}: wrote ${[...files.keys()].join(" and ")}.`);
   if (draft.length > 0) console.error(["It is marked as a draft:", ...draft].join("\n  "));
+  if (notes.length > 0) console.error(["The sheet has notes:", ...notes].join("\n  "));
 }

@@ -230,7 +230,7 @@ export function withParts<Name extends string, Result>(
 ): Result {
   const entries = Object.entries<Part | undefined>(parts);
   const names = `(?:${Object.keys(parts).join("|")})`;
-  const named = new RegExp(`(^|[:.] )(${names}(?: or ${names})*)(?:, row (\\d+)|(?=[:,]|$))`, "g");
+  const named = new RegExp(`(^|[:.] |\\bsee )(${names}(?: or ${names})*)(?:, row (\\d+)|(?=[:,]|$))`, "g");
   const relocate = (text: string): string =>
     text.replace(named, (whole, before: string, name: Name, row?: string) => {
       const place = row

@@ -153,6 +153,12 @@ export const SENTENCES = {
     "Le glissement du gaz, qui est négligé, modifierait A₀ de {0} ppm, et λ avec elle. Cela n’est pas compris dans U.",
     "El deslizamiento del gas, que no se considera, cambiaría A₀ en {0} ppm, y λ con ella. Eso no está incluido en U.",
   ],
+  dataSheet: [
+    "The viscosity at {0} is extrapolated from 40 °C and 100 °C by ASTM D341. The error of that is not in U.",
+    "Die Viskosität bei {0} ist nach ASTM D341 von 40 °C und 100 °C extrapoliert. Der Fehler dabei ist in U nicht enthalten.",
+    "La viscosité à {0} est extrapolée de 40 °C et 100 °C selon ASTM D341. L’erreur qui en résulte n’est pas comprise dans U.",
+    "La viscosidad a {0} se extrapola desde 40 °C y 100 °C según ASTM D341. El error resultante no está incluido en U.",
+  ],
   outlier: [
     "Point {0} lies {1} ppm from the fit of the others. Correct its readings, or delete its row.",
     "Punkt {0} liegt {1} ppm neben der Anpassung der übrigen. Seine Messwerte berichtigen oder seine Zeile löschen.",

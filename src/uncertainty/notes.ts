@@ -3,6 +3,9 @@ import { isRefusal } from "../refusal";
 import type { Budget } from "./budget";
 import type { Input, MeasurementModel } from "./model";
 
+/** How a note on an input without effect begins. */
+export const NOT_USED = "The equation does not use";
+
 const quoted = (inputs: readonly Input[]): string => inputs.map(({ name }) => `"${name}"`).join(", ");
 
 /** A term of second order counts once it would add half a per cent to the combined uncertainty. */
@@ -50,7 +53,7 @@ export function budgetNotes(model: MeasurementModel, budget: Budget): string[] {
   const flat = model.noise === undefined ? secondOrder(model, budget) : [];
   const wide = model.inputs.filter(({ distribution, dof }) => distribution === "t" && dof <= 2);
   return [
-    unused.length > 0 && `The equation does not use ${quoted(unused)}, so that uncertainty counts for nothing.`,
+    unused.length > 0 && `${NOT_USED} ${quoted(unused)}, so that uncertainty counts for nothing.`,
     flat.length > 0 &&
       `The sensitivity to ${quoted(flat)} is zero or nearly so, yet it acts in second order. First order understates the uncertainty: use Monte Carlo.`,
     wide.length > 0 &&

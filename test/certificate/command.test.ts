@@ -24,7 +24,7 @@ test("it writes a workbook's PDF and DCC, and replaces no file unasked", async (
   expect(crossfloat("certificate", book, "--pdf", pdf, "--dcc", dcc)).toEqual({
     status: 0,
     stdout: `Calibration certificate SYNTHETIC-001: wrote ${dcc} and ${pdf}.\n`,
-    stderr: "",
+    stderr: expect.stringMatching(/^The sheet has notes.*\n {2}The height is 0 or blank/),
   });
   expect(readPdf(readFileSync(pdf)).attachment).toBe(readFileSync(dcc, "utf8"));
   expect(crossfloat("certificate", book, "--dcc", dcc)).toMatchObject({
@@ -41,7 +41,8 @@ test("it reads a job's inputs through a reference to a spill", async () => {
   for (const cell of book.flatMap(({ formulas }) => formulas))
     cell.formula = cell.formula.replace(",Standards,", ",Standards!A1#,");
   const dcc = join(scratchFolder(), "a.xml");
-  expect(crossfloat("certificate", await save(book), "--dcc", dcc)).toMatchObject({ status: 0, stderr: "" });
+  expect(crossfloat("certificate", await save(book), "--dcc", dcc)).toMatchObject({ status: 0 });
+  expect(readFileSync(dcc, "utf8")).toContain("digitalCalibrationCertificate");
 });
 
 test("--sheet chooses among jobs, a draft is told, and a refusal writes nothing", async () => {
@@ -61,7 +62,7 @@ test("--sheet chooses among jobs, a draft is told, and a refusal writes nothing"
   ]);
   expect(crossfloat("certificate", book, "--dcc", dcc, "--sheet", "Gauge calibration")).toMatchObject({
     status: 0,
-    stderr: "It is marked as a draft:\n  Not given: Authorised by.\n",
+    stderr: expect.stringMatching(/^It is marked as a draft:\n {2}Not given: Authorised by.\nThe sheet has notes/),
   });
   expect(crossfloat("certificate", await save(bookOf("loading")), "--pdf", pdf).stderr).toMatch(
     /"loading" has no certificate/,

@@ -158,9 +158,41 @@ describe("a unit's sheet", () => {
     expectNear(column(await job.part("Results"), "A0")[0], 19.6115, { relative: 1e-8 });
   });
 
+  test("names the sheet's rows of a field that is given twice", async () => {
+    const job = insertBelow(new JobSheets("own-unit"), "Assembly", "design", ["fluid limit", 123, "MPa"]);
+    const [, row] = /given twice.*see Assembly, row (\d+)/.exec(await said(job));
+    expect(job.inputs.values[row - 1].slice(0, 2)).toEqual(["fluid limit", 123]);
+  });
+
   test("repeats that its oil's viscosity is extrapolated", async () => {
     const [, ...oil] = await new JobSheets("oil-data-sheet").part("Fluid record");
     const budget = await pb("BUDGET", "fall rate", [["design", "lne-200"], ["accuracy", 0.05], ...oil], "50 MPa");
     expect(`${budget}`).toMatch(/extrapolated from 40 and 100 °C/);
+  });
+
+  test.each([
+    [23, true],
+    [45, false],
+  ])("says on its sheet, budget and report whether a data sheet is extrapolated to %i °C", async (celsius, is) => {
+    const sheet = [
+      ["viscosity at 40 °C", 22, "mm2/s"],
+      ["viscosity at 100 °C", 4.3, "mm2/s"],
+      ["density at 15 °C", 860, "kg/m3"],
+      ["fluid expansion", 7e-4, "1/K"],
+      ["viscosity coefficient", 0.018, "1/MPa"],
+      ["bulk modulus", 1.5, "GPa"],
+      ["fluid limit", 300, "MPa"],
+      ["temperature", celsius, "°C"],
+    ];
+    const [, ...law] = await pb("OIL", sheet);
+    for (const rows of [[["fluid", "custom"], ...sheet], law]) {
+      const job = new JobSheets("custom-design").coarse().fill("Assembly", { fluid: null });
+      for (const row of [...rows, ["viscosity factor", 1, null, "2 %"]]) insertBelow(job, "Assembly", "fluid", row);
+      const [answer, { method }] = [await said(job), certificateOf(job)];
+      expect(answer.match(/is extrapolated from 40/g) ?? []).toHaveLength(Number(is));
+      expect(/at 23.°C is extrapolated/.test(method.description)).toBe(is);
+      const budget = await pb("BUDGET", "fall rate", await job.part("assembly"), "50 MPa");
+      expect(`${budget}`.match(/is extrapolated from 40/g) ?? []).toHaveLength(Number(is));
+    }
   });
 });

@@ -22,7 +22,8 @@ import type { PlotSeries } from "../../workbook/report";
 import type { NamedModel } from "../common/model-family";
 import type { FemArguments } from "./fem";
 import { findKeypointHeader } from "./keypoints";
-import { FALL_RATE_MODEL, LAMBDA_MODEL, ZERO_PRESSURE_MODEL, zeroPressureSlip } from "./models";
+import { extrapolationIn } from "./medium";
+import { FALL_RATE_MODEL, hasAreaBudget, LAMBDA_MODEL, ZERO_PRESSURE_MODEL, zeroPressureSlip } from "./models";
 import { readPressures } from "./pressures";
 import type { AssemblySheet } from "./report";
 import { assemblySession, type AssemblySession } from "./session";
@@ -210,7 +211,6 @@ const OF_THE_SOLVE: Measurand[] = [
   { model: LAMBDA_MODEL, name: "lambda", role: "crossfloat_lambda" },
   { model: FALL_RATE_MODEL, name: "Fall rate", role: "crossfloat_fallRate" },
 ];
-const OF_THE_AREA = ["piston radius", "cylinder radius", "gap", "conicity"];
 
 function budgetTable(budget: Budget, unit: ShownUnit, pick: UnitPicker, say: Wording): Part {
   const lines = budget.lines.filter(({ contribution }) => contribution !== 0);
@@ -232,7 +232,7 @@ function budgetTable(budget: Budget, unit: ShownUnit, pick: UnitPicker, say: Wor
 }
 
 function methodOf(
-  assembly: Assembly,
+  { model: { assembly }, input }: AssemblySession,
   points: readonly FemPoint[],
   ofArea: number | undefined,
   pick: UnitPicker,
@@ -245,6 +245,9 @@ function methodOf(
     sentences.push(say.sentence("slip", at, say.digits(toPlace(100 * (slip.slipFactor - 1), 0))));
   }
   if (ofArea) sentences.push(say.sentence("areaSlip", say.value(toDigits(1e6 * ofArea, 2))));
+  const extrapolated = extrapolationIn(input.record);
+  if (extrapolated !== undefined)
+    sentences.push(say.sentence("dataSheet", say.value(plain("", pick("°C"), extrapolated).value, pick("°C"))));
   return sentences.join(" ");
 }
 
@@ -261,12 +264,9 @@ function femFindings(args: FemArguments, isAreaGiven: boolean, say: Wording): Fi
     const [budget, unit] = [propagate(family.at(top.pressure), TWO_SIGMA), pick(family.unit as string)];
     return { quantity: measured(say(name), unit, budget, role), table: budgetTable(budget, unit, pick, say) };
   };
-  const uncertain = session.input.record.rows.filter(({ uncertainty }) => uncertainty);
-  const area =
-    !isAreaGiven && top.gaps.length === 1 && uncertain.some(({ name }) => OF_THE_AREA.includes(name))
-      ? budgetOf(AREA)
-      : undefined;
-  const budgets = uncertain.length > 0 ? [...OF_THE_SOLVE.map(budgetOf), ...(area ? [area] : [])] : [];
+  const isUncertain = session.input.record.rows.some(({ uncertainty }) => uncertainty);
+  const area = !isAreaGiven && hasAreaBudget(session.input, top.gaps.length) ? budgetOf(AREA) : undefined;
+  const budgets = isUncertain ? [...OF_THE_SOLVE.map(budgetOf), ...(area ? [area] : [])] : [];
   const spread = top.spread && [
     plain(say("A0"), pick("m2"), top.spread.area, 2),
     plain(say("lambda"), pick("1/Pa"), top.spread.lambda, 2),
@@ -277,7 +277,7 @@ function femFindings(args: FemArguments, isAreaGiven: boolean, say: Wording): Fi
     calculated: true,
     method: {
       name: say("Finite elements"),
-      description: methodOf(session.model.assembly, points, zeroPressureSlip(args.assembly, args.profile), pick, say),
+      description: methodOf(session, points, zeroPressureSlip(args.assembly, args.profile), pick, say),
     },
     conditions: inputsOf(session, pick, say),
     results: [

@@ -99,3 +99,11 @@ export function engagementLengthOf({ record, profile }: AssemblyInput): Estimate
     publishedDesign(record)?.engagementLength ?? (measured > 0 ? measured : undefined),
   );
 }
+
+/** A gap moves with the piston's radius, while a cylinder's radius, given or measured, is independent of it. */
+export function boreFollowsPiston(
+  isGiven: (name: "cylinder radius" | "gap") => boolean,
+  profile: AssemblyInput["profile"],
+): boolean {
+  return !isGiven("cylinder radius") && (isGiven("gap") || !profile?.bore);
+}

@@ -1,8 +1,9 @@
 // The fluid in an assembly's gap.
 import type { UnitMedium } from "../../assembly/unit";
-import { setAside } from "../../cells/account";
+import { setAside, unaccounted } from "../../cells/account";
 import type { Medium } from "../../materials/medium";
-import { valueOf, type Measured } from "../../uncertainty/measured";
+import { valueOf, valuesOf, type Measured } from "../../uncertainty/measured";
+import { extrapolatedTo, notedExtrapolation } from "../common/extrapolation";
 import { fluidName, isGas, readMedium, temperatureInUse } from "../common/fluid";
 import { publishedDesign } from "./dimensions";
 import type { AssemblyRecord } from "./input";
@@ -34,4 +35,10 @@ export function readUnitMedium(record: AssemblyRecord, only?: "viscosity"): Meas
     medium: withoutEvenDensity(readMedium(record, { temperature: () => temperature, fallback, only })),
     vacuum: isGas(name) && record.choice("mode") === "absolute",
   };
+}
+
+/** The temperature in °C, if the viscosity is extrapolated to it from a data sheet: here, or by PB.OIL. */
+export function extrapolationIn(record: AssemblyRecord): number | undefined {
+  const { medium } = unaccounted(() => readUnitMedium(record));
+  return extrapolatedTo(valuesOf<Medium>(medium)) ?? notedExtrapolation(record.remarks);
 }

@@ -16,12 +16,14 @@ import {
   type Estimate,
   type Measured,
 } from "../../uncertainty/measured";
+import { NOT_USED } from "../../uncertainty/notes";
+import { extrapolatedTo, extrapolationNotes } from "../common/extrapolation";
 import { fluidName, isGas } from "../common/fluid";
 import { FLUID_FIELDS } from "../common/fluid-fields";
 import { listInputs, pointCells, pointOf, withNotes, type ModelFamily, type NamedModel } from "../common/model-family";
 import { POSITIVE_PRESSURE } from "../common/quantities";
 import { areaSlip, areaSlipNotes } from "./area-slip";
-import { cylinderRadiusOf, engagementLengthOf, meanRadius, pistonRadiusOf } from "./dimensions";
+import { boreFollowsPiston, cylinderRadiusOf, engagementLengthOf, meanRadius, pistonRadiusOf } from "./dimensions";
 import { ASSEMBLY, RIGID_RECORD } from "./fields";
 import { readAssemblyInput, type AssemblyInput } from "./input";
 import { pressureAcross } from "./pressures";
@@ -47,17 +49,15 @@ function readInput(range: unknown, table: unknown, kind: RecordKind<Partial<type
   return { ...input, record: record.withRows(record.rows.map(filled)) };
 }
 
-/** A gap moves with the piston's radius, while a cylinder's radius, given or measured, is independent of it. */
 function wallShifts({ record, keypoints, profile }: AssemblyInput): Measured<WallShifts> {
   if (keypoints) return { piston: 0, bore: 0 };
   const errorOf = (name: "piston radius" | "cylinder radius" | "gap"): [Estimate | undefined, number] => [
     record.optional(name),
     1,
   ];
-  const followsPiston = !record.has("cylinder radius") && (record.has("gap") || !profile?.bore);
   return {
     piston: following(0, errorOf("piston radius")),
-    bore: followsPiston
+    bore: boreFollowsPiston((name) => record.has(name), profile)
       ? following(0, errorOf("piston radius"), errorOf("gap"))
       : following(0, errorOf("cylinder radius")),
   };
@@ -145,6 +145,13 @@ export const ZERO_PRESSURE_MODEL: NamedModel = {
   read: (range, table) => area0Family(range, table, true),
 };
 
+const OF_THE_AREA = ["piston radius", "cylinder radius", "gap", "conicity"];
+
+/** Whether that A0 has a budget: it is of one gap, whose walls are uncertain. */
+export function hasAreaBudget({ record }: AssemblyInput, gaps: number): boolean {
+  return gaps === 1 && record.rows.some(({ name, uncertainty }) => uncertainty && OF_THE_AREA.includes(name));
+}
+
 /** How PB.IDENTIFY's record warns of itself. A budget of lambda repeats it. */
 export const SHAPE_WARNING = "A shape fitted to fall rates alone does not give lambda";
 
@@ -152,22 +159,21 @@ function femFamily(result: "lambda" | "fallRate", range: unknown, table: unknown
   const input = readInput(range, table, ASSEMBLY);
   const { record, measured } = input;
   const [unit, shifts] = [readUnit(input), wallShifts(input)];
+  const { medium, vacuum } = valuesOf<UnitMedium>(unit);
   let point: Cell | undefined;
   return {
     ...(result === "lambda" ? { title: "Lambda", unit: "1/Pa" } : { title: "Fall rate", unit: "m/s" }),
     heavy: true,
-    point: pressureAcross(fluidIn(valuesOf<UnitMedium>(unit))),
+    point: pressureAcross(fluidIn({ medium, vacuum })),
     at: (at) => {
       const pressure = record.at("pressure", pointOf(record, "pressure", (point = at)));
       const options = listInputs(record);
-      const notes = record.input("density factor")
-        ? ['The equation does not use "density factor", which cancels.']
-        : [];
+      const notes = record.input("density factor") ? [`${NOT_USED} "density factor", which cancels.`] : [];
       if (result === "lambda" && record.remarks.some((remark) => remark.includes(SHAPE_WARNING)))
         notes.push(`${SHAPE_WARNING}, and this uncertainty does not cover that.`);
       const model = femModel(result, { unit, shifts, pressure }, options);
       const slip = slipNotes([{ pressure: valueOf(pressure), slipFactor: model.slipFactor }]);
-      return withNotes({ ...model, notes: [...slip, ...notes] }, record);
+      return withNotes({ ...model, notes: [...slip, ...notes, ...extrapolationNotes(extrapolatedTo(medium))] }, record);
     },
     snapshot: (writing) => ({
       record: writeAssembly(input, writing),

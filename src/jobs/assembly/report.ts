@@ -2,7 +2,9 @@
 import { showAmount, showInterval } from "../../cells/display";
 import { resultTable } from "../../cells/results";
 import { withParts, type Part } from "../../cells/sections";
+import { NOT_USED } from "../../uncertainty/notes";
 import type { Report, ReportPlot } from "../../workbook/report";
+import { extrapolationNotes } from "../common/extrapolation";
 import type { NamedModel } from "../common/model-family";
 import { budgetOf } from "../common/points";
 import { axis, budgetReport, reportTable, seriesOf, statement } from "../common/report-tables";
@@ -10,7 +12,8 @@ import { areaSlipNotes } from "./area-slip";
 import { femPoints } from "./fem";
 import { ASSEMBLY } from "./fields";
 import { readAssemblyInput } from "./input";
-import { FALL_RATE_MODEL, LAMBDA_MODEL, ZERO_PRESSURE_MODEL, zeroPressureSlip } from "./models";
+import { extrapolationIn } from "./medium";
+import { FALL_RATE_MODEL, hasAreaBudget, LAMBDA_MODEL, ZERO_PRESSURE_MODEL, zeroPressureSlip } from "./models";
 import { SLIP_REMEDY, slipNotes } from "./slip";
 import { femTable, type FemPoint } from "./tables";
 
@@ -22,15 +25,8 @@ export type AssemblySheet = Record<"assembly" | "pressures" | "at", Part> & {
 
 export const FEM_UNITS = "MPa, mm2, um/s, um";
 
-const OF_AREA = /^(piston radius|cylinder radius|gap|conicity)$/i;
-
 const isOfSlip = (note: string): boolean => note.endsWith(SLIP_REMEDY);
-const isOfUnused = (note: string): boolean => note.includes("does not use");
-
-function uncertainRows(assembly: unknown): string[] {
-  const { rows } = readAssemblyInput(assembly, undefined, ASSEMBLY).record;
-  return rows.filter(({ uncertainty }) => uncertainty).map(({ name }) => name);
-}
+const isOfUnused = (note: string): boolean => note.startsWith(NOT_USED);
 
 function numericalAnswer({ lambda, lambdaError, fallRate, fallRateError }: FemPoint): string[] {
   return [
@@ -50,12 +46,10 @@ export function assemblyReport({ assembly, pressures, profile, area: source }: A
       const family = model.read(cells.assembly, cells.profile);
       return budgetOf(family, family.at(top.pressure));
     };
-    const uncertain = uncertainRows(cells.assembly);
-    const [lambda, fallRate] = uncertain.length > 0 ? [budget(LAMBDA_MODEL), budget(FALL_RATE_MODEL)] : [];
-    const area =
-      !source && top.gaps.length === 1 && uncertain.some((name) => OF_AREA.test(name))
-        ? budget(ZERO_PRESSURE_MODEL)
-        : undefined;
+    const input = readAssemblyInput(cells.assembly, undefined, ASSEMBLY);
+    const isUncertain = input.record.rows.some(({ uncertainty }) => uncertainty);
+    const [lambda, fallRate] = isUncertain ? [budget(LAMBDA_MODEL), budget(FALL_RATE_MODEL)] : [];
+    const area = !source && hasAreaBudget(input, top.gaps.length) ? budget(ZERO_PRESSURE_MODEL) : undefined;
     const at = `At ${showAmount(top.pressure / 1e6, "MPa", 7)}:`;
     const results =
       lambda && fallRate
@@ -87,6 +81,7 @@ export function assemblyReport({ assembly, pressures, profile, area: source }: A
       notes: [
         ...slipNotes(points),
         ...areaSlipNotes(zeroPressureSlip(cells.assembly, cells.profile)),
+        ...extrapolationNotes(extrapolationIn(input.record)),
         // Slip is told above, for all pressures. What lambda does not use, nothing does.
         ...(lambda?.notes.filter((note) => !isOfSlip(note)) ?? [
           "No input has an uncertainty, so ± is only the numerical error.",

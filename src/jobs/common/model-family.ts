@@ -10,6 +10,7 @@ import type { MeasurementModel } from "../../uncertainty/model";
 import type { Datum } from "../../units/datum";
 import type { Quantity } from "../../units/quantity";
 import type { Unit } from "../../units/unit";
+import { extrapolationNotes, notedExtrapolation } from "./extrapolation";
 
 export interface JobModel extends MeasurementModel {
   /** What the job has to say of it, beyond the notes of any budget. */
@@ -89,7 +90,7 @@ export function withNotes<F extends Fields>(model: JobModel, record: SheetRecord
   );
   const notes = [
     ...(model.notes ?? []),
-    ...record.remarks.flatMap((remark) => /The viscosity at .+ is extrapolated .+/.exec(remark)?.[0] ?? []),
+    ...extrapolationNotes(notedExtrapolation(record.remarks)),
     ...vanished.map(({ name }) => `"${name}" is 0, so its relative uncertainty is 0 too.`),
     ...(record.remarks.some((remark) => remark.includes(SCATTER_ONLY))
       ? [

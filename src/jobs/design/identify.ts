@@ -15,7 +15,7 @@ import { refuse, show, within } from "../../refusal";
 import { largest } from "../../statistics";
 import { standardUncertainty } from "../../uncertainty/distribution";
 import type { Input } from "../../uncertainty/model";
-import { meanRadius } from "../assembly/dimensions";
+import { boreFollowsPiston, meanRadius } from "../assembly/dimensions";
 import { readAssemblyInput, type AssemblyInput } from "../assembly/input";
 import { pressureAcross } from "../assembly/pressures";
 import { slipNotes } from "../assembly/slip";
@@ -157,7 +157,7 @@ function withErrors(
   const { record, profile } = input;
   const errors = new Map(fixed.map(({ name, value }) => [name, values[name] - value]));
   const [piston, bore, gap] = RADII.map((name) => errors.get(name) ?? 0);
-  const follows = !record.lists("cylinder radius") && (record.lists("gap") || !profile?.bore);
+  const follows = boreFollowsPiston((name) => record.lists(name), profile);
   const isDrawn = (name: string): boolean =>
     !RADII.includes(name) ||
     (name === "piston radius" ? !profile?.piston || (follows && !profile.bore) : !profile?.bore);

@@ -9,6 +9,7 @@ import { fluidOf, type Medium } from "../../materials/medium";
 import { refuse, show } from "../../refusal";
 import { propagateJoint } from "../../uncertainty/joint";
 import { measurementModel, valuesOf, type Measured, type ModelOptions } from "../../uncertainty/measured";
+import { extrapolatedTo, extrapolationNotes } from "../common/extrapolation";
 import { jointLines } from "../common/carried";
 import { fluidName, isGas, readMedium, temperatureInUse } from "../common/fluid";
 import { FLUID_FIELDS } from "../common/fluid-fields";
@@ -27,17 +28,15 @@ export interface Oil {
   notes: string[];
 }
 
-function notesOn({ law, thermal }: Medium, temperature: number | undefined, table: OilTable | undefined): string[] {
-  const isSheet = thermal?.viscosity !== undefined && "at40" in thermal.viscosity;
+function notesOn(medium: Medium, temperature: number | undefined, table: OilTable | undefined): string[] {
+  const { law, thermal } = medium;
   const isBetween =
     table && table.isotherms.length > 1 && !table.isotherms.some((one) => one.temperature === temperature);
   return [
     ...(table ? describeFit(table.lawsAt(temperature)) : []),
     isBetween &&
       `The table has no rows at ${show(temperature)} °C, so the law is interpolated between its temperatures.`,
-    isSheet &&
-      Number(temperature) < 40 &&
-      `The viscosity at ${show(temperature)} °C is extrapolated from 40 and 100 °C by ASTM D341, whose own error is not in the uncertainty.`,
+    ...extrapolationNotes(extrapolatedTo({ ...medium, temperature })),
     thermal &&
       onlyTemperature(thermal) === undefined &&
       "The effect of pressure is taken as the same at every temperature.",
