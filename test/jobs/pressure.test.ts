@@ -43,6 +43,33 @@ test("PB.PRESSURE takes temperature, air and residual pressure for each row", as
   );
 });
 
+test("a trim beside a mass counts once: it is added, is in PB.LOAD's mass already, or is refused", async () => {
+  const vacuum = [...BALANCE, ["mode", "absolute"]];
+  const pressureOf = async (table) => column(await pb("PRESSURE", vacuum, table), "Pressure");
+  const set = [
+    ["weight", "mass"],
+    ["piston", 1],
+  ];
+  const loading = await pb("LOAD", vacuum, set, 1.05e6);
+  for (const first of [0, 1, 2])
+    for (const end of [5, 6, 7])
+      expectNear(await pressureOf(loading.map((row) => row.slice(first, end))), 1.05e6, EXACT);
+
+  const trimmed = (table, grams) => table.map((row, i) => [...row, i === 0 ? "trim / g" : grams]);
+  const own = [
+    ["true mass", "density"],
+    [1, 8000],
+  ];
+  expectNear(await pressureOf(trimmed(own, 50)), 1.05e6, EXACT);
+  for (const table of [
+    await pb("MASS", set, "piston"),
+    own.map((row, i) => [i === 0 ? "pressure / MPa" : 1, ...row]),
+  ]) {
+    await expect(pressureOf(trimmed(table, 50))).rejects.toThrow(/row 2 \(trim\): it is unclear whether/);
+    expectNear(await pressureOf(trimmed(table, 0)), 1e6, EXACT);
+  }
+});
+
 test("a jacket pressure shrinks the area by the coefficient that the FEM gives", async () => {
   const vacuum = [...BALANCE, ["mode", "absolute"], ["jacket coefficient", "3 ppm/MPa"]];
   expectNear(await pb("PRESSURE", vacuum, 10, [["jacket pressure", "20 MPa"]]), 1e7 / (1 - 60e-6), EXACT);

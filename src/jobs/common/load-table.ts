@@ -30,7 +30,11 @@ export const LOAD_TABLE = new TableKind({
     takes: ["mass"],
     text: true,
   },
-  trim: { about: "Added to the mass. In the table of PB.LOAD it is part of the mass already.", units: ["kg"] },
+  trim: {
+    about:
+      "Added to the mass. In the table of PB.LOAD it is part of the mass already; beside that of PB.MASS it is refused.",
+    units: ["kg"],
+  },
   uncertainty: { about: CARRIED, takes: OF_UNCERTAINTY },
   target: { about: CARRIED, units: ["Pa"] },
   pressure: { about: CARRIED, units: ["Pa"] },
@@ -64,17 +68,29 @@ export function readTrim<Name extends string>(table: Table<Name>, row: Row, name
   return reading?.value ?? 0;
 }
 
+/** PB.LOAD's masses hold their trims. Its table is known by these three columns, side by side. */
+function isOfLoading(table: LoadTable): boolean {
+  const first = table.column("trim")?.index ?? NaN;
+  return table.column("pressure")?.index === first + 1 && table.column("true mass")?.index === first + 2;
+}
+
 function loadIn(table: LoadTable, row: Row, loads: Loads, floats: boolean): StatedLoad {
   const lacks = /^without (.+)/.exec(table.text(row, "note"))?.[1];
   if (lacks && floats) refuse(`${table.place(row)}: the load leaves out ${lacks}. List everything that floats.`);
   const { column, conventional, density } = massIn(table, row, loads.defaults, table.column("load"));
   const load = { mass: (table as Table<string>).number(row, column, MASS), density, conventional };
   checkBothMasses(table, row, column, trueLoad(load).mass, density);
-  const isWhole =
+  if (isOfLoading(table)) return load;
+  const trim = readTrim(table, row, "trim", load.mass);
+  const mayBeWhole =
     table.column("true mass") &&
     table.column("density") &&
     table.all("target", "pressure", "conventional mass").length > 0;
-  return isWhole ? load : { ...load, trim: readTrim(table, row, "trim", load.mass) };
+  if (trim !== 0 && mayBeWhole)
+    refuse(
+      `${table.place(row, "trim")}: it is unclear whether the true mass holds this trim, as that of PB.LOAD does. If so, leave the trim's column out. If it is to be added, give only the columns of the mass, the density and the trim.`,
+    );
+  return { ...load, trim };
 }
 
 export interface LoadFormula {
