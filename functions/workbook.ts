@@ -26,7 +26,7 @@ export function job(
 /**
  * One standard by its name, or one section of a job's sheet by its title, as any other function takes it.
  * @customfunction SECTION
- * @param range The cells of the sheet of standards, or of a job's sections.
+ * @param range The cells of the sheet of standards, or of a job's sections, with an empty column at the right.
  * @param title Such as "Balance 1" or "Readings".
  * @example PB.SECTION({"[Site]","Room 2","";"gravity",9.8123,""}, "Room 2") → 9.8123
  */

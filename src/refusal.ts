@@ -12,9 +12,11 @@ export function isRefusal(error: unknown): error is Refusal {
   return (error as Error | undefined)?.name === "Refusal";
 }
 
-/** The same refusal, with the place that it came from in front. Other errors pass unchanged. */
+/** The same refusal, with the place that it came from in front. An argument is named once. Other errors pass unchanged. */
 export function placed(place: string, error: unknown): unknown {
-  return isRefusal(error) ? new Refusal(`${place}: ${error.message}`) : error;
+  if (!isRefusal(error) || error.message.startsWith(`${place}, `)) return error;
+  const argument = `${place.split(",")[0]}: `;
+  return new Refusal(`${place}: ${error.message.slice(error.message.startsWith(argument) ? argument.length : 0)}`);
 }
 
 export function within<T>(place: string, action: () => T): T {

@@ -46,7 +46,6 @@ function tidy(text: string): string {
     .replace(/ ?[,;]+ ?([)\]/([,]|$)/g, " $1")
     .replace(/\( *\)|\[ *\]/g, "")
     .replace(/([([]) +| +([)\]])/g, "$1$2")
-    .replace(/\buncertainty (?=uncertainty)/i, "")
     .replace(/\s+/g, " ")
     .replace(/^[ ,;:_-]+|[ ,;:_/-]+$/g, "");
 }
@@ -68,9 +67,11 @@ export function splitCoverage(text: string): { rest: string; says: Qualifiers } 
 
 export function qualifierWords(text: string): QualifierHit[] {
   const spaced = (from: string): string => from.replace(/_(?=\p{L}{3})/gu, " ");
+  // A half-width names an uncertainty, unless the label has that name already.
+  const isNamed = /uncertaint|^u\b/i.test(spaced(text));
   return WORDS.filter(([pattern]) => pattern.test(spaced(text))).map(([pattern, says, replacement = ""]) => ({
     says,
-    remove: (from) => tidy(spaced(from).replace(pattern, replacement)),
+    remove: (from) => tidy(spaced(from).replace(pattern, isNamed && replacement === "uncertainty" ? "" : replacement)),
   }));
 }
 

@@ -9,7 +9,7 @@ const SAME_POINT = 0.01;
 export function isInTimeOrder(pressures: readonly number[]): boolean {
   const near = SAME_POINT * range(pressures);
   const steps = pressures.slice(1).map((p, i) => (Math.abs(p - pressures[i]) > near ? Math.sign(p - pressures[i]) : 0));
-  const turn = steps.findIndex((step) => step === -(steps.find(Boolean) ?? 0) && step !== 0);
+  const turn = steps.indexOf(-(steps.find(Boolean) ?? NaN));
   return turn > 0 && pressures.slice(0, turn).some((p) => Math.abs(p - pressures[turn + 1]) <= near);
 }
 

@@ -72,7 +72,7 @@ test("the nearest load may lie above the target, and equal weights go on in the 
 });
 
 test("a target out of reach marks its own row, and PB.PRESSURE leaves that row blank", async () => {
-  const table = await load([1, 5], [0.1, 1.2, 3.5, 99], "1 mg");
+  const table = await load([1, 5], [0.1, 1.2, 3.5, 99], "1 mg", [["trim limit", 1]]);
   expect(column(table, "Load")).toEqual([
     expect.stringMatching(/^out of reach: .* below /),
     "piston, 1",
@@ -87,6 +87,9 @@ test("a target out of reach marks its own row, and PB.PRESSURE leaves that row b
   ]);
   await expect(load([1, 5], [1.25], "1 mg", [["trim limit", "20 g"]])).rejects.toThrow(/trim limit/);
 });
+
+test("a large trim is given unless the record sets a limit", async () =>
+  expectNear(column(await load([1, 5], [3.5], "1 mg"), "Trim"), 2.3, { absolute: 1e-9 }));
 
 test("two pistons are never loaded together", async () => {
   const set = [

@@ -429,6 +429,9 @@ describe("the names of an expression", () => {
     ["pi * t", /could be the number or the input/],
     ["T - t", /would both be the input "t"/],
   ])("%s is refused", (model, message) => expect(pb("BUDGET", model, RECORD)).rejects.toThrow(message));
+  test.each(["pi", "π"])("an input that is called %s is refused", (name) =>
+    expect(pb("BUDGET", `${name} * t^2`, [[name, 10, "", 1], RECORD[1]])).rejects.toThrow(/another name/),
+  );
 });
 
 test.each([
@@ -507,3 +510,23 @@ test("the account gives each input as it was understood, each default, each note
     ]),
   );
 });
+
+test.each([
+  ["uncertainty (half-width)", 3],
+  ["uncertainty [half width]", 3],
+  ["u (half-width)", 3],
+  ["uncertainty, half-width", 3],
+  ["half-width uncertainty", 3],
+  ["uncertainty (half-width, mm)", 3000],
+  ["uncertainty (half-width) / mm", 3000],
+  ["uncertainty (full width)", 6],
+])("the heading %s gives the bounds of a distribution", async (heading, width) => {
+  const record = [
+    ["name", "value", "unit", heading, "distribution"],
+    ["x", 10, "m", width, "rectangular"],
+  ];
+  expectNear(await pb("UNCERTAINTY", "x", record), Math.sqrt(3), CLOSE);
+});
+
+test("a message names its argument once", () =>
+  expect(pb("CONVERT", [[1], ["2 bar"]], "psi", "Pa")).rejects.toThrow(/^value, row 2: it is in "bar"/));

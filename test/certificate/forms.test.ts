@@ -43,6 +43,22 @@ test.each(Object.keys(CERTIFIED_JOBS))(
   },
 );
 
+test("a tolerance is not rounded to the place of a large U", () => {
+  const certificate = certificateOf("gauge", {}, ({ inputs }) => {
+    type(inputs, "Setup", { reference: null, "reference mass set": null, unit: "bar" });
+    type(inputs, "Conditions", { height: null });
+    type(inputs, "Gauge", { "range high": 100, tolerance: "0.25 % of span", "reference uncertainty": "0.02 bar" });
+    paste(inputs, "Readings", [
+      ["reference", "rising", "falling"],
+      [0, 0, 0],
+      [60, 60, 66],
+      [100, 100, 100],
+    ]);
+  });
+  // U = 2 × 6/√12 = 3.5
+  expect(sheetText(certificate)).toContain("60.0 | 63.0 | 3.0 | 3.5 | 2.00 | ±0.25 | fail");
+});
+
 test("a gauge's deviations and verdicts are those worked by hand", () => {
   const certificate = certificateOf("gauge", { "other standard": "Controller; C-1; 2027-01-31" }, ({ inputs }) => {
     type(inputs, "Setup", { reference: null, "reference mass set": null, unit: "bar" });

@@ -40,6 +40,16 @@ describe("PB.GAUGE", () => {
     );
   });
 
+  test("says that it does not fold rows in the order of time", async () => {
+    const notesFor = async (...pressures) =>
+      (await pb("GAUGE", [["reference / bar", "reading"], ...pressures.map((p) => [p, p + 0.01])], SETTINGS))
+        .flat()
+        .filter((cell) => /^Note/.test(cell));
+    expect(await notesFor(2, 5, 10, 5, 2)).toEqual([expect.stringContaining("PB.GAUGE.CALIBRATE")]);
+    expect(await notesFor(0, 5, 10, 5, 0)).toHaveLength(1);
+    expect(await notesFor(2, 5, 10)).toEqual([]);
+  });
+
   test("keeps the zero in the middle of a compound range as a point, and takes a vacuum gauge from its zero", async () => {
     const mean = async (...rows) =>
       column(await pb("GAUGE", [["reference / bar", "up", "down"], ...rows], SETTINGS, "bar"), "Mean");

@@ -53,6 +53,12 @@ describe("a gauge or a transmitter", () => {
     expect(await said(job)).toMatch(/missing at point 2 as found,.*far more at point 3 as left, 8 bar/);
   });
 
+  test("names a point whose reference is wrong, although its series agree", async () => {
+    const job = new JobSheets("transmitter");
+    rowIn(job, "Readings", 7)[1] -= 1;
+    expect(await said(job)).toMatch(/deviation is far larger at point 3 as left, 7 bar/);
+  });
+
   test("is a draft while its meter has no uncertainty or no name", async () => {
     expect(certificateOf(new JobSheets("transmitter")).draft).toEqual([]);
     const job = new JobSheets("transmitter").fill("Transmitter", { "output uncertainty": null });

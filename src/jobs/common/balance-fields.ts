@@ -191,12 +191,11 @@ export const GIVEN_PRESSURE_FIELDS = {
 
 export const TRIM_FIELDS = {
   "trim limit": {
-    about: "The most trim that PB.LOAD may ask for.",
+    about: "The most trim that PB.LOAD may ask for. Without it, any trim will do.",
     aliases: ["largest trim", "max trim", "maximum trim"],
     unit: "kg",
     min: 1e-9,
     max: 1e3,
-    default: 1,
     setting: true,
   },
 } as const satisfies Fields;

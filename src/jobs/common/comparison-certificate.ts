@@ -94,6 +94,14 @@ class StateResults {
     };
   }
 
+  /** A tolerance is given, so it keeps up to three digits however large U is. */
+  private limits(side: "lower" | "upper"): NumberColumn["values"] | undefined {
+    return this.column("", (point) => point[side])?.values.map((rounded, i) => {
+      const given = asGiven((this.points[i][side] as number) / this.fine.factor, 3);
+      return rounded && given.place < rounded.place ? given : rounded;
+    });
+  }
+
   private reference(): NumberColumn | undefined {
     return this.column(this.say("Reference"), (point) => point.reference, this.coarse, "basic_referenceValue");
   }
@@ -108,8 +116,8 @@ class StateResults {
       "basic_measurementError",
     );
     const conformity = criteria.rule && {
-      lower: this.column("", (point) => point.lower)?.values,
-      upper: this.column("", (point) => point.upper)?.values,
+      lower: this.limits("lower"),
+      upper: this.limits("upper"),
       verdicts: points.map(({ verdict }) => verdict as Verdict),
       rule: say.sentence(criteria.rule),
     };

@@ -1,5 +1,6 @@
 // What a sheet says of a comparison with a reference.
 import { columnIn, showInterval, significant, type ShownColumn } from "../../cells/display";
+import type { AssessedPoint } from "../../gauge/assessment";
 import { fromSI, parseUnit } from "../../units/unit";
 import { VERDICTS } from "../../uncertainty/conformity";
 import type { Report } from "../../workbook/report";
@@ -37,19 +38,35 @@ function gapsIn({ states }: ReadComparison): string {
   return gaps.length === 0 ? "" : ` at ${gaps.slice(0, 3).join(", ")}${gaps.length > 3 ? " and others" : ""}`;
 }
 
-/** A slip of the pen makes the series of one point differ by ten times as much as any other's, and by more than their U. */
-function strayNotes(rows: readonly AssessedRow[], symbol: string): string[] {
+/** The point at which a figure is ten times that of any other, and above the least that could matter. */
+function strayPoint(
+  rows: readonly AssessedRow[],
+  symbol: string,
+  figure: (point: AssessedPoint) => number,
+  least: (point: AssessedPoint) => number,
+): string | undefined {
   const [worst, ...others] = rows
-    .flatMap(({ state, point }, index) =>
-      point ? [{ state, point, index, spread: Math.max(point.repeatability ?? 0, point.hysteresis ?? 0) }] : [],
-    )
-    .sort((a, b) => b.spread - a.spread);
-  if (others.length < 3 || others.some(({ spread, point }) => worst.spread <= Math.max(10 * spread, point.expanded)))
-    return [];
-  const at = `${significant(fromSI(worst.point.reference, parseUnit(symbol)), 4)} ${symbol}`;
-  return [
-    `The series differ far more at ${pointName(worst.state, worst.index)}, ${at}, than at any other. Check its readings.`,
-  ];
+    .flatMap(({ state, point }, index) => (point ? [{ state, point, index, size: figure(point) }] : []))
+    .sort((a, b) => b.size - a.size);
+  if (others.length < 3 || others.some(({ size, point }) => worst.size <= Math.max(10 * size, least(point))))
+    return undefined;
+  return `${pointName(worst.state, worst.index)}, ${significant(fromSI(worst.point.reference, parseUnit(symbol)), 4)} ${symbol}`;
+}
+
+/** A slip in one reading shows in the spread of the series. One in a load or a reference moves them all alike. */
+function strayNotes(rows: readonly AssessedRow[], symbol: string): string[] {
+  const spread = ({ repeatability = 0, hysteresis = 0 }: AssessedPoint): number => Math.max(repeatability, hysteresis);
+  const differing = strayPoint(rows, symbol, spread, ({ expanded }) => expanded);
+  if (differing) return [`The series differ far more at ${differing}, than at any other. Check its readings.`];
+  const deviating = strayPoint(
+    rows,
+    symbol,
+    ({ deviation }) => Math.abs(deviation),
+    ({ expanded }) => 10 * expanded,
+  );
+  return deviating
+    ? [`The deviation is far larger at ${deviating}, than at any other. Check its load or reference.`]
+    : [];
 }
 
 export function comparisonReport(comparison: ReadComparison, unit: string, title = "Deviations"): Report {

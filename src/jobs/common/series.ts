@@ -5,6 +5,7 @@ import { resultTable, type ResultColumn } from "../../cells/results";
 import { Table, type Column, type Row } from "../../cells/table";
 import { TableKind, type ColumnKind } from "../../cells/table-kind";
 import { gaugePoints, startingZero, type CycleView, type GaugePoint } from "../../gauge/series";
+import { isInTimeOrder } from "../../gauge/time-order";
 import { refuse, showPressure, within } from "../../refusal";
 import { largestSize } from "../../statistics";
 import { sizeAt } from "../../uncertainty/specification";
@@ -195,6 +196,8 @@ export interface EvaluatedSeries {
   /** They can be gone through once, and each is valid until the next. */
   points: Iterable<GaugePoint>;
   datum?: Datum;
+  /** Whether its rows go up and down again, in a table that has no falling series. */
+  turnsBack: boolean;
 }
 
 /** @param resolution In Pa. */
@@ -211,11 +214,11 @@ export function evaluateSeries(
   if (references.every((reference) => reference === 0))
     refuse(`${table.argument}: too few points: there is no pressure other than 0.`);
   const zeroRows = references.filter((reference) => reference === 0).length;
-  const isInTimeOrder =
+  const mayCloseAtZero =
     references[0] === 0 &&
     table.all("falling", "series").length === 0 &&
     new Set(references).size < references.length - 1;
-  if (zeroRows > 1 && !isInTimeOrder)
+  if (zeroRows > 1 && !mayCloseAtZero)
     refuse(`${table.argument}: more than one row has the reference 0. Is one missing?`);
   const cycles = readCycles(table, rows, references, transduction);
   const datum = table.datum(table.columns);
@@ -247,7 +250,7 @@ export function evaluateSeries(
   );
   settings.forbidUncertainties(Object.keys(SERIES_FIELDS), "Delete it");
   settings.close();
-  return { points, datum };
+  return { points, datum, turnsBack: !cycles.some(({ falling }) => falling) && isInTimeOrder(references) };
 }
 
 const TITLES = {

@@ -8,6 +8,7 @@ import { refuse, show, within } from "../../refusal";
 import { standardUncertainty } from "../../uncertainty/distribution";
 import { compileExpression, type Expression } from "../../uncertainty/expression";
 import { measurementModel, valueOf, type Estimate } from "../../uncertainty/measured";
+import { NOT_USED } from "../../uncertainty/notes";
 import { fits, isKelvin, type Unit } from "../../units/unit";
 import { listInputs, withNotes, type ModelFamily, type PointSource } from "../common/model-family";
 import { ANY } from "../common/quantities";
@@ -33,11 +34,14 @@ function resolve(expression: Expression, record: Inputs, models: readonly string
         `model: "${expression.names[first]}" and "${expression.names[i]}" would both be the input "${name}". Spell them alike, or add the missing row.`,
       );
   });
+  const namesake = expression.names.find((name) => /^(pi|π)$/.test(name));
+  if (namesake)
+    refuse(`model: ${namesake} could be the number or the input. Give the input another name, such as p_in.`);
   const lookalike =
     expression.hasPi && vocabulary.names.find((name) => /^(pi|π)$/i.test(name) && !names.includes(name));
   if (lookalike)
     refuse(
-      `model: pi could be the number or the input "${lookalike}". Spell the input as the record does, or write pi() for the number.`,
+      `model: pi could be the number or the input "${lookalike}". Give the input another name, or write pi() for the number.`,
     );
   return names;
 }
@@ -159,9 +163,7 @@ export function expressionFamily(
       );
       record.close();
       const notes =
-        unused.length > 0
-          ? [`The equation does not use ${unused.join(", ")}, so that uncertainty counts for nothing.`]
-          : [];
+        unused.length > 0 ? [`${NOT_USED} ${unused.join(", ")}, so that uncertainty counts for nothing.`] : [];
       const dimensions = {
         units: units.flatMap((unit) => unit?.symbol ?? []),
         isDifference: isDifference(expression, values.map(valueOf), units),

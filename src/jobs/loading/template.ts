@@ -110,7 +110,12 @@ export const LOADING: SheetJob<LoadingSheet> = {
       },
       pressureUnit("MPa", "The unit of the targets and the results."),
     ),
-    conditions(temperatureRow(), ...AIR_ROWS, heightRow(), MODE_ROW),
+    conditions(temperatureRow(), ...AIR_ROWS, heightRow(), MODE_ROW, {
+      name: "trim limit",
+      hint: "The most trim that you can put on.",
+      preset: 1,
+      unit: "kg",
+    }),
     {
       title: "Targets",
       hint: "A row for each pressure that you want, in the unit that you chose above.",
