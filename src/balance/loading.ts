@@ -47,7 +47,7 @@ export function loadPlanner(
     const slack = trimming ? Math.max(0.499 * perStep, 1e-13 * force) : NEAR_END * force;
     if (least > force + slack)
       refuse(
-        `${showPressure(target)} is below the ${showPressure(generatedPressure(balance, least, conditions))} that the piston alone gives.`,
+        `${showPressure(target)} is below the ${showPressure(generatedPressure(balance, least, conditions))} that the least load gives.`,
       );
     if (force > most + (trimming ? smallest(set.map(forceOf)) : slack))
       refuse(

@@ -128,6 +128,10 @@ export class Header<Name extends string> {
 
   private note(heading: string, index: number, cells: readonly Cell[]): void {
     const labels: Label[] = heading === "" ? [] : readingsOf(heading);
+    // They hold words, as notes do, but would change a balance's pressure.
+    const setting = /^(?:pressure )?(mode|fluid)$/i.exec(inEnglish(heading))?.[1].toLowerCase();
+    if (setting && cells.length > 0 && "air density" in this.kind.columns)
+      refuse(`A ${setting} would not count here. Give it in the record, and head this column "note".`);
     if (!isNoteName(heading) && !labels.some((label) => COUNTERS.find(label.name))) {
       // A column of numbers under an unknown heading may be a correction that would silently be left out.
       const holdsNumbers = cells.some(looksNumeric);

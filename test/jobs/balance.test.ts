@@ -183,7 +183,7 @@ test("PB.LOAD refuses targets beyond the set, and finds a load that the heaviest
   await expect(pb("LOAD", BALANCE, SET, "100 MPa", CONDITIONS)).rejects.toThrow(
     /above the .* that the whole mass set gives/,
   );
-  await expect(pb("LOAD", BALANCE, SET, "1 kPa", CONDITIONS)).rejects.toThrow(/piston alone/);
+  await expect(pb("LOAD", BALANCE, SET, "1 kPa", CONDITIONS)).rejects.toThrow(/least load/);
   const odd = [
     ["weight", "mass"],
     ["five", 5],

@@ -55,6 +55,28 @@ test("a trim beside a mass counts once: it is added, is in PB.LOAD's mass alread
     for (const end of [5, 6, 7])
       expectNear(await pressureOf(loading.map((row) => row.slice(first, end))), 1.05e6, EXACT);
 
+  const picked = (...columns) => loading.map((row) => columns.map((j) => row[j]));
+  for (const columns of [
+    [1, 2, 4, 5],
+    [1, 2, 6],
+    [0, 1, 2, 4],
+    [4, 5, 1, 2],
+  ])
+    expectNear(await pressureOf(picked(...columns)), 1.05e6, EXACT);
+  for (const columns of [
+    [2, 4, 5],
+    [2, 4],
+    [2, 6],
+  ])
+    await expect(pressureOf(picked(...columns))).rejects.toThrow(/it is unclear whether/);
+  const ownMasses = picked(1, 4, 2).with(0, ["load", "mass", "trim"]);
+  await expect(pressureOf(ownMasses)).rejects.toThrow(/it is unclear whether/);
+  for (const edited of [0.06, 0])
+    await expect(pressureOf(loading.with(1, loading[1].with(2, edited)))).rejects.toThrow(/its mass hold 50 g/);
+  await expect(pressureOf([loading[1].slice(1)])).rejects.toThrow(/Include the row of its headings/);
+  await expect(pressureOf([["piston, 1", 2, 7900]])).rejects.toThrow(/Include the row of its headings/);
+  expectNear((await pb("PRESSURE", vacuum, [["Piston, kg", 2]]))[0][1], 2e6, EXACT);
+
   const trimmed = (table, grams) => table.map((row, i) => [...row, i === 0 ? "trim / g" : grams]);
   const own = [
     ["true mass", "density"],
@@ -68,6 +90,23 @@ test("a trim beside a mass counts once: it is added, is in PB.LOAD's mass alread
     await expect(pressureOf(trimmed(table, 50))).rejects.toThrow(/row 2 \(trim\): it is unclear whether/);
     expectNear(await pressureOf(trimmed(table, 0)), 1e6, EXACT);
   }
+});
+
+test.each([
+  [["mass / kg", "mode"], [4, "absolute"], /mode would not count/],
+  [["mass / kg", "Fluid"], [4, "nitrogen"], /fluid would not count/],
+  [["load / kg", "mass / kg"], [4, 0.2], /load is 4 kg, and its mass 0.2 kg/],
+  [["mass / kg", "load"], [0.2, "4 kg"], /load is 4 kg, and its mass 0.2 kg/],
+])("a table of loads with the columns %j is refused", (header, row, message) =>
+  expect(pb("PRESSURE", BALANCE, [header, row])).rejects.toThrow(message),
+);
+
+test("a nominal load beside its mass is carried along", async () => {
+  const table = [
+    ["load / kg", "mass / kg"],
+    [4, 4.0001],
+  ];
+  expectNear(column(await pb("PRESSURE", BALANCE, table, [["mode", "absolute"]]), "Pressure"), 4.0001e6, EXACT);
 });
 
 test("a jacket pressure shrinks the area by the coefficient that the FEM gives", async () => {

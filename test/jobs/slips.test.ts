@@ -57,6 +57,11 @@ describe("a gauge or a transmitter", () => {
     const job = new JobSheets("transmitter");
     rowIn(job, "Readings", 7)[1] -= 1;
     expect(await said(job)).toMatch(/deviation is far larger at point 3 as left, 7 bar/);
+    rowIn(job, "Readings", 8)[1] -= 1;
+    expect((await said(job)).match(/far larger at point \d/g)).toHaveLength(2);
+    rowIn(job, "Readings", 8)[1] += 1;
+    rowIn(job, "Readings", 6)[3] -= 0.3;
+    expect(await said(job)).toMatch(/far more at point 2 as left.*far larger at point 3 as left/);
   });
 
   test("is a draft while its meter has no uncertainty or no name", async () => {
@@ -200,5 +205,21 @@ describe("a unit's sheet", () => {
       const budget = await pb("BUDGET", "fall rate", await job.part("assembly"), "50 MPa");
       expect(`${budget}`.match(/is extrapolated from 40/g) ?? []).toHaveLength(Number(is));
     }
+  });
+});
+
+describe("a sheet of loading", () => {
+  test("refuses a trim limit of 0 and a bare trim step", async () => {
+    expect(await said(new JobSheets("loading").fill("Conditions", { "trim limit": 0 }))).toMatch(
+      /^Not calculated. Conditions, row \d+: "trim limit" is missing its value/,
+    );
+    expect(await said(new JobSheets("loading").fill("Setup", { "trim step": 0.1 }))).toMatch(
+      /row \d+: give the trim step with/,
+    );
+  });
+
+  test("says why each target is out of reach", async () => {
+    const job = new JobSheets("loading").type("Targets", [[5], [0.01], [30], [20], [10], [300]]);
+    expect(await said(job)).toMatch(/2 of the targets cannot be reached. 10000 Pa is below .* 300 MPa is above/);
   });
 });

@@ -16,7 +16,7 @@ import type { Datum } from "../../units/datum";
 import type { Unit } from "../../units/unit";
 import { checkDeadweight, DEADWEIGHT_FIELDS, readBalanceInUse } from "./balance";
 import { BALANCE, OF_OTHER_JOBS } from "./balance-fields";
-import { readTrim } from "./load-table";
+import { readTrim } from "./load-trim";
 import { Loads } from "./loads";
 import { listInputs } from "./model-family";
 import { PRESSURE } from "./quantities";

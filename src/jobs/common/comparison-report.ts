@@ -9,6 +9,7 @@ import { assessedRows, comparisonTable, type AssessedRow } from "./comparison-ta
 import { headNotes } from "./head-note";
 import { axis, reportTable, seriesOf } from "./report-tables";
 
+const MOST_STRAY = 3;
 const U = "Expanded uncertainty";
 const small = (title: string, as?: string): ShownColumn => ({ title, as, round: U });
 
@@ -38,35 +39,47 @@ function gapsIn({ states }: ReadComparison): string {
   return gaps.length === 0 ? "" : ` at ${gaps.slice(0, 3).join(", ")}${gaps.length > 3 ? " and others" : ""}`;
 }
 
-/** The point at which a figure is ten times that of any other, and above the least that could matter. */
-function strayPoint(
-  rows: readonly AssessedRow[],
-  symbol: string,
+type NumberedPoint = AssessedPoint & { name: string };
+
+/** The few points at which a figure is ten times that of any other, and above the least that could matter. */
+function strayPoints(
+  points: readonly NumberedPoint[],
   figure: (point: AssessedPoint) => number,
   least: (point: AssessedPoint) => number,
-): string | undefined {
-  const [worst, ...others] = rows
-    .flatMap(({ state, point }, index) => (point ? [{ state, point, index, size: figure(point) }] : []))
-    .sort((a, b) => b.size - a.size);
-  if (others.length < 3 || others.some(({ size, point }) => worst.size <= Math.max(10 * size, least(point))))
-    return undefined;
-  return `${pointName(worst.state, worst.index)}, ${significant(fromSI(worst.point.reference, parseUnit(symbol)), 4)} ${symbol}`;
+): NumberedPoint[] {
+  const sorted = points.toSorted((a, b) => figure(b) - figure(a));
+  const most = Math.min(Math.ceil(points.length / 4), points.length - 3, MOST_STRAY);
+  for (let count = most; count > 0; count--) {
+    const size = figure(sorted[count - 1]);
+    if (sorted.slice(count).every((other) => size > Math.max(10 * figure(other), least(other))))
+      return points.filter((point) => figure(point) >= size);
+  }
+  return [];
 }
 
 /** A slip in one reading shows in the spread of the series. One in a load or a reference moves them all alike. */
 function strayNotes(rows: readonly AssessedRow[], symbol: string): string[] {
-  const spread = ({ repeatability = 0, hysteresis = 0 }: AssessedPoint): number => Math.max(repeatability, hysteresis);
-  const differing = strayPoint(rows, symbol, spread, ({ expanded }) => expanded);
-  if (differing) return [`The series differ far more at ${differing}, than at any other. Check its readings.`];
-  const deviating = strayPoint(
-    rows,
-    symbol,
+  const at = (point: AssessedPoint): string =>
+    `${significant(fromSI(point.reference, parseUnit(symbol)), 4)} ${symbol}`;
+  const points = rows.flatMap(({ state, point }, i) =>
+    point ? [{ ...point, name: `${pointName(state, i)}, ${at(point)}` }] : [],
+  );
+  const differing = strayPoints(
+    points,
+    ({ repeatability = 0, hysteresis = 0 }) => Math.max(repeatability, hysteresis),
+    ({ expanded }) => expanded,
+  );
+  const deviating = strayPoints(
+    points.filter((point) => !differing.includes(point)),
     ({ deviation }) => Math.abs(deviation),
     ({ expanded }) => 10 * expanded,
   );
-  return deviating
-    ? [`The deviation is far larger at ${deviating}, than at any other. Check its load or reference.`]
-    : [];
+  return [
+    ...differing.map(({ name }) => `The series differ far more at ${name}, than elsewhere. Check its readings.`),
+    ...deviating.map(
+      ({ name }) => `The deviation is far larger at ${name}, than elsewhere. Check its load or reference.`,
+    ),
+  ];
 }
 
 export function comparisonReport(comparison: ReadComparison, unit: string, title = "Deviations"): Report {

@@ -24,7 +24,7 @@ import {
 } from "./balance-fields";
 import { checkLoneDensity } from "./fluid";
 import { FLUID_FIELDS } from "./fluid-fields";
-import { readTrim } from "./load-table";
+import { readTrim } from "./load-trim";
 import { Loads } from "./loads";
 import { POSITIVE_PRESSURE, RESPONSE } from "./quantities";
 import { AMBIENT_COLUMNS, RowConditions, sameNames } from "./row-conditions";

@@ -211,3 +211,8 @@ export function writeLoadList({ weights, trim }: ListedLoad): string {
   if (grams > 0) items.push(`${grams.toFixed(9).replace(/0{1,6}$/, "")} g`);
   return items.join(", ");
 }
+
+/** In kg: the trim of a list that {@link writeLoadList} wrote. */
+export function trimOfList(list: string): number {
+  return Number(/(?:^|, )(\d+\.\d{3,}) g$/.exec(list)?.[1] ?? 0) / 1e3;
+}

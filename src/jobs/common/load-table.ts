@@ -2,15 +2,18 @@
 import { conventionalMass, trueLoad, type Load, type StatedLoad } from "../../balance/load";
 import { broadcast, type Outcome } from "../../cells/broadcast";
 import { viewGrid, type ResultGrid } from "../../cells/grid";
+import { unitInLabel } from "../../cells/label";
 import { ValueRange } from "../../cells/range";
 import type { SheetRecord } from "../../cells/record";
 import { finite, heading, type ResultColumn } from "../../cells/results";
-import { Table, type Row } from "../../cells/table";
+import { Table, type Column, type Row } from "../../cells/table";
 import { TableKind } from "../../cells/table-kind";
 import { OF_UNCERTAINTY } from "../../cells/qualifiers";
-import { refuse, within } from "../../refusal";
+import { refuse, show, within } from "../../refusal";
 import { fromSI } from "../../units/unit";
 import type { LOAD_FIELDS } from "./balance-fields";
+import { trimOfList } from "./load-list";
+import { trimToAdd } from "./load-trim";
 import { Loads } from "./loads";
 import { checkBothMasses, MASS_COLUMNS, massIn } from "./mass-set";
 import { MASS } from "./quantities";
@@ -32,7 +35,7 @@ export const LOAD_TABLE = new TableKind({
   },
   trim: {
     about:
-      "Added to the mass. In the table of PB.LOAD it is part of the mass already; beside that of PB.MASS it is refused.",
+      "Added to the mass. In the table of PB.LOAD it is part of the mass already. Where that is unclear, it is refused.",
     units: ["kg"],
   },
   uncertainty: { about: CARRIED, takes: OF_UNCERTAINTY },
@@ -58,20 +61,17 @@ export function loadColumns<Row>(loadIn: (row: Row) => Load | undefined): Result
   ];
 }
 
-/** A trim in a table. A bare number is in kg, which few trims are. */
-export function readTrim<Name extends string>(table: Table<Name>, row: Row, name: Name, mass: number): number {
-  const reading = table.reading(row, name, { unit: "kg", min: -mass / 2, max: mass });
-  if (reading && !reading.unit && Math.abs(reading.value) > Math.max(0.1, 0.02 * mass))
+/** Beside a column of masses, a load is a list. One that is a mass itself must be that mass, or its nominal value. */
+function checkLoad(table: LoadTable, row: Row, used: Column, mass: number): void {
+  const column = table.column("load");
+  if (!column || column === used) return;
+  const isMass =
+    (column.unit ?? column.unitIndex) !== undefined || /^[\d.]+ ?kg$/.test(String(row.cells[column.index]));
+  const stated = isMass ? table.optional(row, column, MASS) : undefined;
+  if (stated !== undefined && Math.abs(stated / mass - 1) > 0.02)
     refuse(
-      `${table.place(row, name)}: a trim of ${reading.value} kg is implausible: is it in g? Put the unit in the heading.`,
+      `${table.place(row)}: its load is ${show(stated)} kg, and its mass ${show(mass)} kg. Give the whole mass in one column, and head the other "note".`,
     );
-  return reading?.value ?? 0;
-}
-
-/** PB.LOAD's masses hold their trims. Its table is known by these three columns, side by side. */
-function isOfLoading(table: LoadTable): boolean {
-  const first = table.column("trim")?.index ?? NaN;
-  return table.column("pressure")?.index === first + 1 && table.column("true mass")?.index === first + 2;
 }
 
 function loadIn(table: LoadTable, row: Row, loads: Loads, floats: boolean): StatedLoad {
@@ -80,17 +80,14 @@ function loadIn(table: LoadTable, row: Row, loads: Loads, floats: boolean): Stat
   const { column, conventional, density } = massIn(table, row, loads.defaults, table.column("load"));
   const load = { mass: (table as Table<string>).number(row, column, MASS), density, conventional };
   checkBothMasses(table, row, column, trueLoad(load).mass, density);
-  if (isOfLoading(table)) return load;
-  const trim = readTrim(table, row, "trim", load.mass);
-  const mayBeWhole =
-    table.column("true mass") &&
-    table.column("density") &&
-    table.all("target", "pressure", "conventional mass").length > 0;
-  if (trim !== 0 && mayBeWhole)
-    refuse(
-      `${table.place(row, "trim")}: it is unclear whether the true mass holds this trim, as that of PB.LOAD does. If so, leave the trim's column out. If it is to be added, give only the columns of the mass, the density and the trim.`,
-    );
+  const trim = trimToAdd(table, row, column, load.mass);
+  checkLoad(table, row, column, load.mass + trim);
   return { ...load, trim };
+}
+
+/** Before a row of masses it would pass for their heading, as "Piston, kg" is. */
+function looksLikeList(text: string): boolean {
+  return trimOfList(text) > 0 || (/^piston, /i.test(text) && !unitInLabel(text));
 }
 
 export interface LoadFormula {
@@ -109,6 +106,8 @@ export function eachLoad(
 ): ResultGrid {
   const [grid, loads] = [viewGrid(range, "mass"), new Loads(record)];
   if (grid.length === 1 || grid[0].length === 1 || LOAD_TABLE.findHeader(grid) < 0) {
+    if (grid.length === 1 && grid[0].length > 1 && looksLikeList(String(grid[0][0])))
+      refuse("mass: this is a row of a table of loads. Include the row of its headings.");
     const [formula, masses] = [read(), new ValueRange({ name: "mass", range: grid, quantity: MASS })];
     const like = loads.plain(0, masses.qualifiers.mass);
     record.close();

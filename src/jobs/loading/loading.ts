@@ -81,7 +81,7 @@ function readTrimming(trimStep: unknown, record: SheetRecord<typeof TRIM_FIELDS>
     return undefined;
   }
   const step = readOptional(cell, "trimStep", { unit: "kg", min: 1e-12, max: 0.1 }) ?? assume("trimStep", 1e-6, "kg");
-  return { step, limit: record.given("trim limit") ?? Infinity };
+  return { step, limit: record.lists("trim limit") ? record.number("trim limit") : Infinity };
 }
 
 interface LoadingRow {

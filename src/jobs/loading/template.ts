@@ -2,6 +2,7 @@ import { columnIn, showAmount } from "../../cells/display";
 import { looksNumeric, type Cell } from "../../cells/grid";
 import { readingsOf } from "../../cells/label";
 import { Part, withParts } from "../../cells/sections";
+import { refuse } from "../../refusal";
 import { fromSI, parseUnit } from "../../units/unit";
 import type { Report } from "../../workbook/report";
 import {
@@ -58,13 +59,15 @@ function loadingReport({ balance, massSet, targets, trimStep, unit }: LoadingShe
       ({ row: [target, load], budget }) =>
         `For ${showAmount(Number(target), unit, 7)}: ${load}${budget ? `. It gives ${statement(budget, unit)}` : ""}`,
     );
-    const missed = rows.filter(({ budget }) => !budget).length;
+    const missed = rows.flatMap(({ row, budget }) => (budget ? [] : String(row[1]).replace(`${OUT_OF_REACH}: `, "")));
+    // A short list has each reason in its own line.
+    const reasons = rows.length > LISTED ? missed.slice(0, LISTED) : [];
     const lists = columnIn(grid, "Load").cells.map((list) => String(list).replace(/^(out of reach).*/, "$1"));
     return {
       answer:
         rows.length > LISTED ? [lines[0], `That is the first of ${rows.length} targets. The results have all.`] : lines,
       notes: [
-        ...(missed > 0 ? [`${missed} of the targets cannot be reached.`] : []),
+        ...(missed.length > 0 ? [[`${missed.length} of the targets cannot be reached.`, ...reasons].join(" ")] : []),
         ...blankHeightNotes(balance),
         ...rows.flatMap(({ budget }) => budget?.notes ?? []),
       ],
@@ -124,7 +127,9 @@ export const LOADING: SheetJob<LoadingSheet> = {
     },
   ],
   arguments(form) {
-    const unit = form.requiredSetting("unit");
+    const [unit, trimStep] = [form.requiredSetting("unit"), form.setting("trim step")];
+    if (/^[\d.,]+(e-?\d+)?$/i.test(trimStep ?? ""))
+      refuse(`${form.placeOf("trim step")}: give the trim step with its unit, as in 10 mg.`);
     return {
       balance: Part.stack(
         form.requiredPick("balance").part,
@@ -133,7 +138,7 @@ export const LOADING: SheetJob<LoadingSheet> = {
       ),
       massSet: form.requiredPick("mass set").part,
       targets: form.list("Targets").withHeadings((cell) => withUnit(cell, unit)),
-      trimStep: form.setting("trim step"),
+      trimStep,
       unit,
     };
   },
