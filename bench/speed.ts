@@ -6,7 +6,7 @@ import { inMegapascals, LNE_INDEPENDENT, LNE_PRESSURES } from "../scripts/refere
 import { forgetSolutions } from "../src/jobs/assembly/session";
 import type { ResultGrid } from "../src/cells/grid";
 import { runMonteCarlo } from "../src/runs/monte-carlo";
-import { median, ms, report, timeProcess, userTime, type ProcessRun } from "./timing";
+import { median, ms, repeater, report, timeProcess, userTime, type ProcessRun } from "./timing";
 
 export const COMMAND = resolve(__dirname, "..", "dist", "cli", "crossfloat.js");
 const NO_4 = LNE_INDEPENDENT["No. 4"];
@@ -53,14 +53,15 @@ function runCommand(args: readonly string[]): ProcessRun {
   return run;
 }
 
+const PEER = [
+  "FreeFem++-nw",
+  ["-v", "0", join(__dirname, "lne200.edp")],
+  { OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1", FF_LOADPATH: process.env.FF_LOADPATH ?? "/usr/lib/freefem++" },
+] as const;
+
 /** Its user time in s. */
 function runPeer(): number {
-  const env = {
-    OPENBLAS_NUM_THREADS: "1",
-    OMP_NUM_THREADS: "1",
-    FF_LOADPATH: process.env.FF_LOADPATH ?? "/usr/lib/freefem++",
-  };
-  const peer = timeProcess("FreeFem++-nw", ["-v", "0", join(__dirname, "lne200.edp")], env);
+  const peer = timeProcess(...PEER);
   if (!peer) throw new Error("The peer did not run. On Debian: apt-get install freefem++ libfreefem++");
   const rows = peer.stdout
     .trim()
@@ -77,7 +78,8 @@ function runPeer(): number {
 /** The medians in s of the peer and of batches of the work. They take turns, since the machine's speed drifts within seconds. */
 async function besidePeer(calls: number, work: (index: number) => unknown): Promise<{ peer: number; time: number }> {
   const peers: number[] = [];
-  const time = await userTime(calls, work, () => peers.push(runPeer()));
+  const peer = repeater(...PEER);
+  const time = await userTime(calls, work, async () => peers.push(await peer.userTime())).finally(peer.close);
   return { peer: median(peers), time };
 }
 

@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { createInterface } from "node:readline";
 
 export function median(values: readonly number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
@@ -15,7 +16,7 @@ export async function userTime(
 ): Promise<number> {
   const batches: number[] = [];
   for (let batch = 0; batch < 10; batch++) {
-    if (batch > 0) between?.();
+    if (batch > 0) await between?.();
     const start = process.cpuUsage();
     for (let i = 0; i < calls; i++) await work(batch * calls + i);
     batches.push(process.cpuUsage(start).user / 1e6 / calls);
@@ -43,6 +44,31 @@ export function timeProcess(
   });
   const [user, elapsed] = (stderr?.trim().split("\n").at(-1) ?? "").split(" ").map(Number);
   return status === 0 ? { user, elapsed, stdout } : undefined;
+}
+
+/**
+ * Runs a command again and again, from one shell that is started now. Each start from this process would write-protect its
+ * heap, and the work that is timed next would pay a fault for every page.
+ */
+export function repeater(
+  command: string,
+  args: readonly string[],
+  env: Record<string, string>,
+): { userTime(): Promise<number>; close(): void } {
+  const script = 'TIMEFORMAT=%U; while read; do { time { "$@" </dev/null &>/dev/null || echo failed; }; } 2>&1; done';
+  const shell = spawn("bash", ["-c", script, "bash", command, ...args], {
+    env: { ...process.env, LC_ALL: "C", ...env },
+  });
+  const lines = createInterface(shell.stdout)[Symbol.asyncIterator]();
+  return {
+    async userTime(): Promise<number> {
+      shell.stdin.write("\n");
+      const seconds = Number((await lines.next()).value);
+      if (!(seconds > 0)) throw new Error(`${command} failed.`);
+      return seconds;
+    },
+    close: () => shell.stdin.end(),
+  };
 }
 
 /** Prints one line of the report, as a row of a Markdown table. */
