@@ -31,3 +31,10 @@ export function dot(a: Float64Array, b: Float64Array): number {
 export function norm(a: Float64Array): number {
   return Math.sqrt(dot(a, a));
 }
+
+/** Work space that serves one call after another. It holds what the last call left, and may be longer than is asked for. */
+export function workSpace<T extends Int32Array | Float64Array>(Kind: new (length: number) => T): (length: number) => T {
+  let kept = new Kind(0);
+  return (length) =>
+    length > 4 * BLOCK ? new Kind(length) : kept.length >= length ? kept : (kept = new Kind(2 * length));
+}

@@ -98,34 +98,38 @@ export class SparseCholesky {
     const elements = "elements" in group ? group.elements : [];
     const { touched, touchesNeeded } = this;
 
-    const present: number[] = [];
-    const touch = (unknown: number, times: number): void => {
-      if (unknown < 0) return;
-      if (touched[unknown] === 0) present.push(unknown);
-      touched[unknown] += times;
-    };
-    for (const e of elements) for (let k = 0; k < 12; k++) touch(this.system.unknowns[12 * e + k], 1);
+    // The work space of places is free until the front is open.
+    const { places: present } = this;
+    let [count, pivots] = [0, 0];
+    for (const e of elements)
+      for (let k = 12 * e; k < 12 * e + 12; k++) {
+        const unknown = this.system.unknowns[k];
+        if (unknown >= 0 && touched[unknown]++ === 0) present[count++] = unknown;
+      }
     for (const { unknowns, touches } of updates)
-      for (let k = 0; k < unknowns.length; k++) touch(unknowns[k], touches[k]);
-    const complete: number[] = [];
-    const waiting: number[] = [];
-    const touches: number[] = [];
-    for (const unknown of present) {
-      if (touched[unknown] === touchesNeeded[unknown]) complete.push(unknown);
+      for (let k = 0; k < unknowns.length; k++) {
+        if (touched[unknowns[k]] === 0) present[count++] = unknowns[k];
+        touched[unknowns[k]] += touches[k];
+      }
+    for (let k = 0; k < count; k++) if (touched[present[k]] === touchesNeeded[present[k]]) pivots++;
+    const unknowns = new Array<number>(count);
+    const touches = new Array<number>(count - pivots);
+    for (let k = 0, complete = 0, waiting = 0; k < count; k++) {
+      const unknown = present[k];
+      if (touched[unknown] === touchesNeeded[unknown]) unknowns[complete++] = unknown;
       else {
-        waiting.push(unknown);
-        touches.push(touched[unknown]);
+        touches[waiting] = touched[unknown];
+        unknowns[pivots + waiting++] = unknown;
       }
       touched[unknown] = 0;
     }
 
-    const unknowns = complete.concat(waiting);
     this.open(unknowns);
     for (const e of elements) this.addElement(e, unknowns.length);
     for (const update of updates) this.addUpdate(update, unknowns.length);
     this.top = base;
-    this.close(unknowns, complete.length);
-    return { unknowns: waiting, touches, offset: base };
+    this.close(unknowns, pivots);
+    return { unknowns: unknowns.slice(pivots), touches, offset: base };
   }
 
   private open(unknowns: readonly number[]): void {

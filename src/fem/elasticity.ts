@@ -69,9 +69,10 @@ export class ElasticBody {
     const x = new Float64Array(this.held.length);
     for (const { start, middle, end, label } of this.mesh.faces) {
       const [a, b] = [vertex(this.mesh, start), vertex(this.mesh, end)];
-      for (const [s, weight] of GAUSS_LINE) {
+      for (let g = 0; g < GAUSS_LINE.length; g++) {
+        const s = GAUSS_LINE[g][0];
         const point = { r: a.r + s * (b.r - a.r), z: a.z + s * (b.z - a.z) };
-        const force = weight * point.r * load(label, point);
+        const force = GAUSS_LINE[g][1] * point.r * load(label, point);
         if (force === 0) continue;
         for (let k = 0; k < 3; k++) {
           const node = k === 0 ? start : k === 1 ? middle : end;

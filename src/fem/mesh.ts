@@ -1,7 +1,7 @@
 import Constrainautor from "@kninnug/constrainautor";
 import Delaunator from "delaunator";
 import { checkLimit } from "../limits";
-import { zeros } from "../vectors";
+import { workSpace } from "../vectors";
 import type { Section } from "./body";
 import { distance, insideOf, liesBetween, type Point } from "./polygon";
 
@@ -41,10 +41,13 @@ export function vertex(mesh: Pick<Mesh, "points">, index: number): Point {
   return { r: mesh.points[2 * index], z: mesh.points[2 * index + 1] };
 }
 
+const [firstSpace, nextSpace, keptSpace, aroundSpace] = [0, 1, 2, 3].map(() => workSpace(Int32Array));
+const coordinateSpace = workSpace(Float64Array);
+
 /** On a fine outline they usually are sides of the plain Delaunay triangulation. None lies on its hull. */
 function hasAllSegments(triangles: ArrayLike<number>, vertices: number, segments: readonly Segment[]): boolean {
   // The segments that start at each vertex, as linked lists.
-  const [first, next] = [new Array<number>(vertices).fill(-1), new Array<number>(segments.length)];
+  const [first, next] = [firstSpace(vertices).fill(-1, 0, vertices), nextSpace(segments.length)];
   for (let s = 0; s < segments.length; s++) {
     next[s] = first[segments[s].from];
     first[segments[s].from] = s;
@@ -60,7 +63,7 @@ function hasAllSegments(triangles: ArrayLike<number>, vertices: number, segments
 const [OUTSIDE, UNKNOWN, ON_SEGMENT] = [-1, -2, -3];
 
 export function triangulate(section: Section, points: number[], segments: Segment[]): Mesh {
-  const coordinates = zeros(points.length);
+  const coordinates = coordinateSpace(points.length).subarray(0, points.length);
   coordinates.set(points);
   const delaunay = new Delaunator(coordinates);
   if (!hasAllSegments(delaunay.triangles, points.length / 2, segments))
@@ -70,11 +73,15 @@ export function triangulate(section: Section, points: number[], segments: Segmen
     );
   const all = delaunay.triangles;
   // For each of its sides, the same side as it is kept. Delaunator winds clockwise in these axes, so side k turns into 2 − k.
-  const kept = new Array<number>(all.length).fill(-1);
-  const polygon: number[] = [];
+  const kept = keptSpace(all.length).fill(-1, 0, all.length);
+  // One buffer for the three lists of the mesh, since each takes long to make.
+  const buffer = new Int32Array(7 * (all.length / 3));
+  let count = 0;
   const insides = section.map(insideOf);
   // All triangles around a vertex that is on no segment lie in one polygon, or outside as those of the frame do.
-  const around = new Array<number>(points.length / 2).fill(UNKNOWN).fill(OUTSIDE, 0, 4);
+  const around = aroundSpace(points.length / 2)
+    .fill(UNKNOWN, 0, points.length / 2)
+    .fill(OUTSIDE, 0, 4);
   for (const { from, to } of segments) around[from] = around[to] = ON_SEGMENT;
   for (let t = 0; 3 * t < all.length; t++) {
     const a = all[3 * t];
@@ -88,24 +95,25 @@ export function triangulate(section: Section, points: number[], segments: Segmen
       for (let p = 0; p < section.length && found === OUTSIDE; p++) if (insides[p](r, z)) found = p;
     }
     if (found === OUTSIDE) continue;
-    const last = 3 * polygon.push(found) - 1;
+    buffer[count++] = found;
+    const last = 3 * count - 1;
     for (let k = 0; k < 3; k++) kept[3 * t + k] = last - k;
     if (around[a] === UNKNOWN) around[a] = found;
     if (around[b] === UNKNOWN) around[b] = found;
     if (around[c] === UNKNOWN) around[c] = found;
   }
-  checkLimit(polygon.length, "elementsPerBody", "finite elements in one body");
+  checkLimit(count, "elementsPerBody", "finite elements in one body");
 
   const { halfedges } = delaunay;
-  const triangles = new Int32Array(3 * polygon.length);
-  const opposite = new Int32Array(3 * polygon.length);
+  const triangles = buffer.subarray(count, 4 * count);
+  const opposite = buffer.subarray(4 * count, 7 * count);
   for (let first = 0; first < all.length; first += 3)
     for (let k = 0; k < 3 && kept[first] >= 0; k++) {
       const twin = halfedges[first + k];
       triangles[kept[first + k]] = all[k === 2 ? first : first + k + 1];
       opposite[kept[first + k]] = twin < 0 ? -1 : kept[twin];
     }
-  return { section, points, segments, triangles, opposite, polygon: new Int32Array(polygon) };
+  return { section, points, segments, triangles, opposite, polygon: buffer.subarray(0, count) };
 }
 
 /** Adds the midpoint of two vertices to `points` and returns its index. */

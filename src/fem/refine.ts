@@ -1,5 +1,5 @@
 import { smallest } from "../statistics";
-import { zeros } from "../vectors";
+import { workSpace } from "../vectors";
 import type { Section } from "./body";
 import {
   addMidpoint,
@@ -18,6 +18,7 @@ import { distance } from "./polygon";
 /** Triangles with an angle below 20° are refined. */
 const WORST_COSINE = Math.cos(Math.PI / 9);
 const MOST_PASSES = 30;
+const squareSpace = workSpace(Float64Array);
 
 function splitSides(mesh: Mesh, sides: Iterable<number>, size?: SizeRule): Mesh {
   const points = mesh.points.slice();
@@ -43,7 +44,7 @@ function splitSides(mesh: Mesh, sides: Iterable<number>, size?: SizeRule): Mesh 
  */
 function sidesToImprove(mesh: Mesh, finest: number): number[] {
   const { points, triangles, opposite, polygon } = mesh;
-  const squares = zeros(triangles.length);
+  const squares = squareSpace(triangles.length);
   for (let side = 0; side < triangles.length; side++) {
     const a = 2 * triangles[side];
     const b = 2 * triangles[nextSide(side)];
